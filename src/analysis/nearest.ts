@@ -1,4 +1,4 @@
-import { kernelFunction, type ConvexFunction } from '../geometry/oracle';
+import { kernelFunction, kernelOf, type Kernel, type ConvexFunction } from '../geometry/oracle';
 import {
   copyInto,
   distance,
@@ -6,13 +6,14 @@ import {
   type MutableVec3,
   type Vec3,
 } from '../geometry/vector';
+import type { NearestPoint } from '../method/operator';
 import { feasibleSetFunctions, type System } from '../scenario/system';
 import type { Solution, Span } from './solution';
 import { projectionOntoFace } from './solver/face';
 import { repeatedProjection } from './solver/workingSet';
 
-/** Writes the point of a set that is nearest to p, and returns the distance to it. */
-export type Projector = (p: Vec3, nearest: MutableVec3) => number;
+export const projectorOf = (kernel: Kernel): NearestPoint =>
+  Object.assign(kernelFunction(kernel).evaluate, { kernel });
 
 /**
  * Onto the set where every function is at most 0. The distance is exactly 0 inside, and Infinity,
@@ -21,26 +22,30 @@ export type Projector = (p: Vec3, nearest: MutableVec3) => number;
 export function createProjector(
   functions: readonly ConvexFunction[],
   dimension: Dimension,
-): Projector {
+): NearestPoint {
   const project = repeatedProjection(functions, dimension);
   // A run with no cost comes to rest, and then asks about one point over and over.
   const last: MutableVec3 = [NaN, NaN, NaN];
   let foot: Vec3 | null = null;
-  return (p, nearest) => {
-    if (p[0] !== last[0] || p[1] !== last[1] || p[2] !== last[2]) {
-      copyInto(last, p);
-      foot = project(last);
-    }
-    const length = foot ? distance(p, foot) : Infinity;
-    copyInto(nearest, foot ?? p);
-    return length;
-  };
+  return projectorOf(
+    kernelOf({
+      evaluate: (p, nearest) => {
+        if (p[0] !== last[0] || p[1] !== last[1] || p[2] !== last[2]) {
+          copyInto(last, p);
+          foot = project(last);
+        }
+        const length = foot ? distance(p, foot) : Infinity;
+        copyInto(nearest, foot ?? p);
+        return length;
+      },
+    }),
+  );
 }
 
-function spanProjector(point: Vec3, { direction, from, to }: Span): Projector {
+function spanProjector(point: Vec3, { direction, from, to }: Span): NearestPoint {
   const [x, y, z] = point;
   const [u, v, w] = direction;
-  const { evaluate, kernel } = kernelFunction((p, out) => {
+  return projectorOf((p, out) => {
     const px = p[0] - x;
     const py = p[1] - y;
     const pz = p[2] - z;
@@ -54,21 +59,24 @@ function spanProjector(point: Vec3, { direction, from, to }: Span): Projector {
     const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
     out[3] = length < Infinity ? length : Math.hypot(dx, dy, dz);
   });
-  return Object.assign(evaluate, { kernel });
 }
 
-function faceProjector(system: System, c: Vec3, level: number): Projector {
+function faceProjector(system: System, c: Vec3, level: number): NearestPoint {
   const ontoFace = projectionOntoFace(feasibleSetFunctions(system), system.dimension, c, level);
-  return (p, nearest) => {
-    const foot = ontoFace(p);
-    const length = distance(p, foot);
-    copyInto(nearest, foot);
-    return length;
-  };
+  return projectorOf(
+    kernelOf({
+      evaluate: (p, nearest) => {
+        const foot = ontoFace(p);
+        const length = distance(p, foot);
+        copyInto(nearest, foot);
+        return length;
+      },
+    }),
+  );
 }
 
 /** Onto what the iterates should approach: M̃, or M when there is no cost. Otherwise null. */
-export function targetProjector(system: System, solution: Solution): Projector | null {
+export function targetProjector(system: System, solution: Solution): NearestPoint | null {
   if (solution.status === 'feasible') {
     return createProjector(feasibleSetFunctions(system), system.dimension);
   }

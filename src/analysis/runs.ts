@@ -7,7 +7,7 @@ import { compileProblem } from '../scenario/compile';
 import type { Scenario } from '../scenario/schema';
 import { listedFunctions, type System } from '../scenario/system';
 import type { Delta } from './delta';
-import { createProjector, targetProjector } from './nearest';
+import { createProjector, projectorOf, targetProjector } from './nearest';
 import type { Solution } from './solution';
 import { solve } from './solve';
 import { computeDeltas } from './theorem';
@@ -27,8 +27,9 @@ export { pointOfM } from './solution';
 /** The projection onto M, built on first use because only the `project` operator needs it. */
 export function nearestInM(system: System): NearestPoint {
   let projector: NearestPoint | undefined;
-  return (p, nearest) =>
-    (projector ??= createProjector(listedFunctions(system), system.dimension))(p, nearest);
+  return projectorOf((p, out) =>
+    (projector ??= createProjector(listedFunctions(system), system.dimension)).kernel(p, out),
+  );
 }
 
 /** Solves the problem accurately, and sets each run at its start. */

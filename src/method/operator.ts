@@ -10,8 +10,8 @@ import { Violations } from './violations';
 /** Writes the point of M nearest to p and returns its distance, or Infinity if M is empty. */
 export interface NearestPoint {
   (p: Vec3, nearest: MutableVec3): number;
-  /** Where the set is simple: the same without allocating, with the distance in out[3]. */
-  readonly kernel?: Kernel;
+  /** The same without allocating: the point in out[0..2], and the distance in out[3]. */
+  readonly kernel: Kernel;
 }
 
 /** One move p → p − λ·d/|e|²·e, towards the cut (e, x − p) + d ≤ 0. */
@@ -23,6 +23,8 @@ export interface Move {
   /** The j of the f_j that make up d and e. */
   readonly used: readonly number[];
 }
+
+const nearest = new Float64Array(4);
 
 /** The Fejér operator φ of part I. */
 export class Operator {
@@ -74,10 +76,11 @@ export class Operator {
   /** With d the distance to M and e its gradient, the move is p + λ(nearest − p). */
   private project(p: MutableVec3, s: Violations): Stop | null {
     const { e } = this.cut;
-    const d = (this.cut.d = this.nearestInM(p, e));
+    this.nearestInM.kernel(p, nearest);
+    const d = (this.cut.d = nearest[3]);
     if (d === Infinity) return 'empty';
     if (d === 0) return null;
-    for (let i = 0; i < 3; i++) e[i] = (p[i] - e[i]) / d;
+    for (let i = 0; i < 3; i++) e[i] = (p[i] - nearest[i]) / d;
     return this.move(p, s);
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createProjector, targetProjector, type Projector } from '../../src/analysis/nearest';
+import { createProjector, targetProjector } from '../../src/analysis/nearest';
 import { solve } from '../../src/analysis/solve';
 import { affineFunction } from '../../src/geometry/oracle';
 import {
@@ -14,6 +14,7 @@ import {
   type Dimension,
   type MutableVec3,
 } from '../../src/geometry/vector';
+import type { NearestPoint } from '../../src/method/operator';
 import { feasibleSetFunctions } from '../../src/scenario/system';
 import {
   Dice,
@@ -25,11 +26,11 @@ import {
   violationAt,
 } from '../support/solverProblems';
 
-const projectorOnto = (dimension: Dimension, text: string): Projector =>
+const projectorOnto = (dimension: Dimension, text: string): NearestPoint =>
   createProjector(feasibleSetFunctions(systemOf(dimension, text)), dimension);
 
 function expectNearest(
-  projector: Projector | null,
+  projector: NearestPoint | null,
   p: number[],
   wanted: number[],
   error = 1e-11,
@@ -106,7 +107,7 @@ describe('onto a feasible set', () => {
 });
 
 describe('onto the target', () => {
-  const target = (cost: number[] | Dimension, text: string): Projector | null => {
+  const target = (cost: number[] | Dimension, text: string): NearestPoint | null => {
     const system = systemOf(cost, text);
     return targetProjector(system, structuredClone(solve(system)));
   };

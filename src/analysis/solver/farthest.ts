@@ -13,7 +13,7 @@ import {
   type MutableVec3,
   type Vec3,
 } from '../../geometry/vector';
-import type { Projector } from '../nearest';
+import type { NearestPoint } from '../../method/operator';
 import { cutAt, depthAt, type Cut } from './cut';
 import { tangentsOf } from './plane';
 import { search } from './search';
@@ -50,7 +50,7 @@ function boundaryTowards(
 }
 
 /** Each move goes to the body's extreme in the direction away from the target, so none loses. */
-function climb(body: Program, start: Vec3, toTarget: Projector): Vec3 {
+function climb(body: Program, start: Vec3, toTarget: NearestPoint): Vec3 {
   const nearest: MutableVec3 = [0, 0, 0];
   let best = start;
   let reach = toTarget(best, nearest);
@@ -69,7 +69,7 @@ function climb(body: Program, start: Vec3, toTarget: Projector): Vec3 {
  * again, until a point of the body is nearly as far. `inside` lies in the body's interior, and
  * `body.c` is a direction in which it may be thin. Null if no box is found to hold it.
  */
-export function farthestPoint(body: Program, inside: Vec3, toTarget: Projector): Vec3 | null {
+export function farthestPoint(body: Program, inside: Vec3, toTarget: NearestPoint): Vec3 | null {
   const frame = [body.c, ...tangentsOf(body.c, body.dimension)];
   const extremes = frame.flatMap((axis) => [-1, 1].map((s) => extremePoint(body, scale(axis, s))));
   if (!extremes.every((point) => point !== null)) return null;
