@@ -1,6 +1,7 @@
+import { kernelFunction, type ConvexFunction } from '../geometry/oracle';
 import { addScaled, distance, lerp, norm, ORIGIN, toVec3 } from '../geometry/vector';
 import type { MutableVec3, Vec3 } from '../geometry/vector';
-import { compile, type Evaluate } from './compile';
+import { compile } from './compile';
 import { Domain } from './domain';
 import { usesVariable } from './expression';
 import type { Inequality } from './inequalities';
@@ -30,7 +31,7 @@ const STRIDES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
 /** Looks for a chord that shows one inequality of a constraint not to be convex. */
 export class ChordSearch {
   private readonly inequality: Inequality;
-  private readonly f: Evaluate;
+  private readonly f: ConvexFunction;
   private readonly domain: Domain;
   private readonly satisfiesOthers: (p: Vec3) => boolean;
   private readonly axes: readonly boolean[];
@@ -41,13 +42,16 @@ export class ChordSearch {
 
   constructor(inequality: Inequality, all: readonly Inequality[]) {
     this.inequality = inequality;
-    this.f = compile(inequality.term);
+    this.f = kernelFunction(compile(inequality.term));
     this.domain = new Domain(inequality.guards);
     const others = all
       .filter(({ left, right }) => left !== inequality.left || right !== inequality.right)
-      .map(({ term, guards }) => ({ f: compile(term), domain: new Domain(guards) }));
+      .map(({ term, guards }) => ({
+        f: kernelFunction(compile(term)),
+        domain: new Domain(guards),
+      }));
     this.satisfiesOthers = (p) =>
-      others.every(({ f, domain }) => domain.contains(p) && f(p, this.slope) <= 0);
+      others.every(({ f, domain }) => domain.contains(p) && f.evaluate(p, this.slope) <= 0);
     const sides = all.flatMap(({ left, right }) => [left, right]);
     this.axes = [0, 1, 2].map((i) => sides.some((side) => usesVariable(side, i)));
     const size = [inequality, ...inequality.guards].reduce(
@@ -89,7 +93,7 @@ export class ChordSearch {
   }
 
   private valueAt(p: Vec3): number {
-    return this.domain.contains(p) ? this.f(p, this.slope) : Infinity;
+    return this.domain.contains(p) ? this.f.evaluate(p, this.slope) : Infinity;
   }
 
   private satisfies(p: Vec3): boolean {

@@ -1,10 +1,6 @@
 import type { Kernel } from '../geometry/oracle';
-import type { MutableVec3, Vec3 } from '../geometry/vector';
 import { affinePair } from './quadratic';
 import { asSum, type Affine, type Factor, type Term, type TermOf, type UnaryName } from './term';
-
-/** Returns a term's value at p and writes its gradient. Meaningful only inside the domain. */
-export type Evaluate = (p: Vec3, gradient: MutableVec3) => number;
 
 /** Each replaces u in slot 0 by the function's value, and puts its slope in slot 1. */
 const UNARY: Record<UnaryName, (slot: Float64Array) => void> = {
@@ -49,6 +45,16 @@ const UNARY: Record<UnaryName, (slot: Float64Array) => void> = {
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 const numbersOf = ({ normal, constant }: Affine): number[] => [...normal, constant];
+
+function affineNode(term: Affine): Kernel {
+  const [a, b, c, constant] = numbersOf(term);
+  return (p, out) => {
+    out[0] = a;
+    out[1] = b;
+    out[2] = c;
+    out[3] = a * p[0] + b * p[1] + c * p[2] + constant;
+  };
+}
 
 /** Products of two affine functions are worked in line, so a quadratic is a single closure. */
 function sumNode({ linear, parts }: Omit<TermOf<'sum'>, 'kind'>): Kernel {
@@ -100,7 +106,10 @@ function chainNode(inner: Kernel, apply: (slot: Float64Array) => void): Kernel {
     inner(p, out);
     slot[0] = out[3];
     apply(slot);
-    for (let i = 0; i < 3; i++) out[i] = times(slot[1], out[i]);
+    const slope = slot[1];
+    out[0] = times(slope, out[0]);
+    out[1] = times(slope, out[1]);
+    out[2] = times(slope, out[2]);
     out[3] = slot[0];
   };
 }
@@ -153,31 +162,24 @@ function maxNode(args: readonly Term[]): Kernel {
 }
 
 function compileNode(term: Term): Kernel {
+  if (term.kind === 'affine') return affineNode(term);
   if (term.kind === 'max') return maxNode(term.args);
   if (term.kind === 'unary') return chainNode(compileNode(term.argument), UNARY[term.name]);
   if (term.kind === 'product' && !affinePair(term)) return productNode(term.factors);
   return sumNode(asSum(term));
 }
 
-/** For a term that is defined everywhere. Where two overflows meet, its value is taken as ∞. */
-export function compileKernel(term: Term): Kernel {
+/**
+ * A term's value and gradient, which mean something only inside its domain. Where it has no value,
+ * as when two overflows meet, it gives `fallback`, and an unknown slope is 0.
+ */
+export function compile(term: Term, fallback = NaN): Kernel {
   const node = compileNode(term);
   return (p, out) => {
     node(p, out);
-    for (let i = 0; i < 3; i++) out[i] ||= 0;
-    if (Number.isNaN(out[3])) out[3] = Infinity;
-  };
-}
-
-export function compile(term: Term): Evaluate {
-  const node = compileNode(term);
-  const out = new Float64Array(4);
-  return (p, gradient) => {
-    node(p, out);
-    // Where two overflows meet, the direction is unknown.
-    gradient[0] = out[0] || 0;
-    gradient[1] = out[1] || 0;
-    gradient[2] = out[2] || 0;
-    return out[3];
+    out[0] ||= 0;
+    out[1] ||= 0;
+    out[2] ||= 0;
+    if (Number.isNaN(out[3])) out[3] = fallback;
   };
 }

@@ -1,5 +1,5 @@
 import { affineFunction, kernelFunction, type ConvexFunction } from '../geometry/oracle';
-import { compile, compileKernel } from './compile';
+import { compile } from './compile';
 import { judgeConvexity, type Convexity } from './convexity';
 import { Domain } from './domain';
 import type { Expression } from './expression';
@@ -30,9 +30,9 @@ export interface FormulaConstraint {
 function toFunction({ term, guards }: Inequality): ConvexFunction {
   if (term.kind === 'affine' && guards.length === 0)
     return affineFunction(term.normal, 0 - term.constant);
-  const f = guards.length
-    ? extendBeyondDomain(compile(term), new Domain(guards))
-    : kernelFunction(compileKernel(term));
+  const f = kernelFunction(
+    guards.length ? extendBeyondDomain(compile(term), new Domain(guards)) : compile(term, Infinity),
+  );
   const ranges = new Ranges();
   for (const guard of guards) ranges.assume(guard);
   return isBarelyPositive(ranges.of(term)[0]) ? { ...f, onlyNearsZero: true } : f;

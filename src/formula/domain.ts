@@ -1,6 +1,7 @@
+import { kernelFunction, type Kernel } from '../geometry/oracle';
 import { addScaled, copyInto, dot, isFiniteVec, norm, ORIGIN } from '../geometry/vector';
 import type { MutableVec3, Vec3 } from '../geometry/vector';
-import { compile, type Evaluate } from './compile';
+import { compile } from './compile';
 import type { Guard } from './term';
 
 /** Closer to its edge than this, relative to 1 + |p|, a point is on the edge but for rounding. */
@@ -10,8 +11,9 @@ const GENERIC_POINT: Vec3 = [0.9, 1.1, 1.3];
 
 /** The set where a formula is defined. */
 export class Domain {
-  readonly guards: readonly Evaluate[];
-  private readonly slope: MutableVec3 = [0, 0, 0];
+  readonly guards: readonly Kernel[];
+  private readonly out = new Float64Array(4);
+  private readonly slope: MutableVec3 = [0.5, 0.5, 0.5];
   private interior: Vec3 | null | undefined;
 
   constructor(guards: readonly Guard[]) {
@@ -21,7 +23,8 @@ export class Domain {
   /** Whether every guard is positive at p. */
   contains(p: Vec3): boolean {
     for (let i = 0; i < this.guards.length; i++) {
-      if (!(this.guards[i](p, this.slope) > 0)) return false;
+      this.guards[i](p, this.out);
+      if (!(this.out[3] > 0)) return false;
     }
     return true;
   }
@@ -30,9 +33,16 @@ export class Domain {
   firstTightGuard(p: Vec3): number {
     const reach = EDGE * (1 + norm(p));
     for (let i = 0; i < this.guards.length; i++) {
-      if (!(this.guards[i](p, this.slope) > reach * norm(this.slope))) return i;
+      this.measure(this.guards[i], p);
+      if (!(this.out[3] > reach * norm(this.slope))) return i;
     }
     return -1;
+  }
+
+  /** Leaves the guard's value in `out` and its gradient in `slope`. */
+  private measure(guard: Kernel, p: Vec3): void {
+    guard(p, this.out);
+    for (let i = 0; i < 3; i++) this.slope[i] = this.out[i];
   }
 
   /** A point well inside, or null when none is found. */
@@ -54,9 +64,12 @@ export class Domain {
     for (let move = 0; move < 80 && isFiniteVec(p); move++) {
       const point = p;
       const target = (): number => margin * Math.max(1, 1e-9 * norm(point) * norm(this.slope));
-      const failed = this.guards.find((guard) => !(guard(point, this.slope) > target() / 2));
-      if (!failed) return p;
-      const shortfall = -failed(p, this.slope) + target();
+      const isInside = this.guards.every((guard) => {
+        this.measure(guard, point);
+        return this.out[3] > target() / 2;
+      });
+      if (isInside) return p;
+      const shortfall = -this.out[3] + target();
       p = addScaled(
         p,
         this.slope,
@@ -67,7 +80,8 @@ export class Domain {
   }
 
   /** A point inside at which f ≤ 0, or the one with the least f that a short search meets. */
-  anchor(f: Evaluate): Vec3 | null {
+  anchor(kernel: Kernel): Vec3 | null {
+    const f = kernelFunction(kernel).evaluate;
     let p = this.interiorPoint();
     if (!p) return null;
     const gradient: MutableVec3 = [0, 0, 0];
