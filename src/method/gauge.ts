@@ -27,11 +27,14 @@ function clear(cut: Cut): void {
 export const PAIRS: Record<GaugeName, Pair> = {
   // 1) d = max f_j, e = ∇f_j of the largest
   max(s, cut) {
-    clear(cut);
-    if (s.count === 0) return;
+    if (s.count === 0) return clear(cut);
     const i = largest(s);
+    const { gradient } = s;
+    const { e } = cut;
     cut.d = s.value[i];
-    for (let axis = 0; axis < 3; axis++) cut.e[axis] += s.gradient[3 * i + axis];
+    e[0] = gradient[3 * i];
+    e[1] = gradient[3 * i + 1];
+    e[2] = gradient[3 * i + 2];
   },
 
   // 2) d = Σ k_j f_j, e = Σ k_j ∇f_j

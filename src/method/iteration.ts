@@ -27,6 +27,7 @@ export class Iteration {
   private readonly gauge: Pair;
   private readonly cut = new Cut();
   private readonly slope = new Length();
+  private readonly size = new Length();
 
   constructor(
     private readonly system: System,
@@ -49,19 +50,22 @@ export class Iteration {
     const stop = this.approach(c ? this.settings.minInner : 1);
     if (stop) return stop;
 
-    for (let i = 0; i < 3; i++) {
-      // (2)  p_{k+1} = p̄_k − λ_k c
-      p[i] = c ? pBar[i] - this.lambda * c[i] : pBar[i];
-      // Part III:  p_{k+1} = [p̄_k − λ_k c]⁺
-      if (nonnegative && p[i] < 0) p[i] = 0;
+    copyInto(p, pBar);
+    // (2)  p_{k+1} = p̄_k − λ_k c
+    if (c) {
+      p[0] -= this.lambda * c[0];
+      p[1] -= this.lambda * c[1];
+      p[2] -= this.lambda * c[2];
     }
+    // Part III:  p_{k+1} = [p̄_k − λ_k c]⁺
+    if (nonnegative) for (let i = 0; i < 3; i++) if (p[i] < 0) p[i] = 0;
     this.k++;
     return null;
   }
 
   /** (3)  p̄_k = φⁿ(p_k), for the least n ≥ minInner with d(φⁿ(p_k)) ≤ λ_k */
   private approach(minInner: number): Stop | null {
-    const { pBar, s, cut, slope, lambda: tolerance } = this;
+    const { pBar, s, cut, slope, size, lambda: tolerance } = this;
     copyInto(pBar, this.p);
     for (this.n = 0; this.n < LIMITS.applications;) {
       const x = pBar[0];
@@ -75,8 +79,11 @@ export class Iteration {
       this.d = cut.d;
       // By hand 4.2 − 4 ≤ 0.2 holds. Rounding must not cost that step another application.
       const excess = this.d - tolerance;
-      if (excess > 0) slope.measure(cut.e);
-      if (excess > 0 && excess < ROUNDING * slope.value * s.size.value) this.d = tolerance;
+      if (excess > 0) {
+        slope.measure(cut.e);
+        size.measure(pBar);
+        if (excess < ROUNDING * slope.value * size.value) this.d = tolerance;
+      }
       if (this.onApplication?.()) return 'budget';
       if (!(this.d < Infinity)) return 'overflow';
 

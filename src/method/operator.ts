@@ -98,8 +98,7 @@ export class Operator {
     p[0] -= t * e[0];
     p[1] -= t * e[1];
     p[2] -= t * e[2];
-    this.length.measure(p);
-    if (!(this.length.value < FARTHEST)) return 'overflow';
+    if (!(Math.abs(p[0]) + Math.abs(p[1]) + Math.abs(p[2]) < FARTHEST)) return 'overflow';
     this.moves++;
     if (from) this.report(from, p, s);
     return null;

@@ -1,10 +1,17 @@
 import { kernelOf, type Kernel } from '../geometry/oracle';
+import type { Vec3 } from '../geometry/vector';
 import type { Iteration } from './iteration';
 import type { NearestPoint } from './operator';
 import type { Stop } from './stop';
 import { COLUMN, ROW_LENGTH, type TraceChunk } from './trace';
 
 const CHUNK_STEPS = 16_384;
+
+function writeVector(rows: Float64Array, at: number, v: Vec3): void {
+  rows[at] = v[0];
+  rows[at + 1] = v[1];
+  rows[at + 2] = v[2];
+}
 
 /** Runs an iteration in chunks, and writes each step into flat rows. */
 export class Recorder {
@@ -32,28 +39,32 @@ export class Recorder {
     const first = iteration.k;
     const last = Math.max(first, Math.min(until, first + CHUNK_STEPS));
     const rows = new Float64Array((last - first + 1) * ROW_LENGTH);
-    let at = 0;
+    this.writePoint(rows, 0);
+    this.fill(rows, last, deadline);
+    const end = (iteration.k - first + 1) * ROW_LENGTH;
+    return { first, rows: end < rows.length ? rows.slice(0, end) : rows, stop: this.stop };
+  }
+
+  private fill(rows: Float64Array, last: number, deadline: number): void {
+    const { iteration } = this;
     let nextLook = this.applications + 1;
-    this.writePoint(rows, at);
-    while (iteration.k < last && !this.stop) {
+    for (let at = 0; iteration.k < last && !this.stop; at += ROW_LENGTH) {
       this.stop = iteration.step();
-      if (this.stop) break;
-      for (let i = 0; i < 3; i++) rows[at + COLUMN.pBar + i] = iteration.pBar[i];
+      if (this.stop) return;
+      writeVector(rows, at + COLUMN.pBar, iteration.pBar);
       rows[at + COLUMN.gauge] = iteration.d;
       this.applications += iteration.n;
-      this.writePoint(rows, (at += ROW_LENGTH));
+      this.writePoint(rows, at + ROW_LENGTH);
       // Reading the clock costs as much as a simple step.
       if (this.applications < nextLook) continue;
-      if (deadline < Infinity && performance.now() > deadline) break;
+      if (deadline < Infinity && performance.now() > deadline) return;
       nextLook = this.applications + 64;
     }
-    const end = at + ROW_LENGTH;
-    return { first, rows: end < rows.length ? rows.slice(0, end) : rows, stop: this.stop };
   }
 
   private writePoint(rows: Float64Array, at: number): void {
     const { p, phi } = this.iteration;
-    for (let i = 0; i < 3; i++) rows[at + COLUMN.p + i] = p[i];
+    writeVector(rows, at + COLUMN.p, p);
     this.measure?.(p, this.out);
     const distance = this.out[3];
     rows[at + COLUMN.distance] = distance < Infinity ? distance : -1;

@@ -20,8 +20,6 @@ export class Violations {
   /** Three numbers for each member. */
   readonly gradient: Float64Array;
   readonly weight: Float64Array;
-  /** |p| */
-  readonly size = new Length();
 
   /** For an affine f_j: its normal, its offset and the normal's length. NaN marks a curved one. */
   private readonly rows: Float64Array;
@@ -30,6 +28,7 @@ export class Violations {
   private readonly out = new Float64Array(4);
   private readonly normal: MutableVec3 = [0.5, 0.5, 0.5];
   private readonly slope = new Length();
+  private readonly size = new Length();
 
   constructor(inequalities: readonly Inequality[]) {
     const { length } = inequalities;
@@ -51,7 +50,6 @@ export class Violations {
     const x = p[0];
     const y = p[1];
     const z = p[2];
-    this.size.measure(p);
     let count = 0;
     const candidates = this.shortlist.at(p);
     // The i-th candidate is at most i + the number left out, so none before this is due.
@@ -77,7 +75,11 @@ export class Violations {
         this.slope.measure(this.normal);
         slope = this.slope.value;
       }
-      if (value <= ROUNDING * slope * this.size.value && slope < Infinity) continue;
+      // |x| + |y| + |z| ≥ |p| settles nearly every case without a square root.
+      if (value <= ROUNDING * slope * (Math.abs(x) + Math.abs(y) + Math.abs(z))) {
+        this.size.measure(p);
+        if (value <= ROUNDING * slope * this.size.value && slope < Infinity) continue;
+      }
       this.index[count] = j;
       this.value[count] = value;
       this.gradient[3 * count] = gx;

@@ -101,7 +101,7 @@ function compare(name: string, scenario: Scenario, byHand: (best: Vec3) => Float
       () => runScenario(scenario),
       () => Array.from({ length: 10 }, () => runScenario({ ...scenario, steps: STEPS / 10 })),
     ],
-    3,
+    7,
   );
   report(`${name}, hand-written loop`, hand, hand);
   report(`${name}, recorded by the engine`, engine, hand);

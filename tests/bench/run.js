@@ -16,6 +16,10 @@ if (unknown) {
   process.exit(2);
 }
 
+// In a virtual machine, first touching memory can cost five times the work being timed, or nothing.
+// These make glibc reuse what was freed, for the engine and its reference alike.
+Object.assign(process.env, { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: '4000000000' });
+
 console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
 for (const name of names) {
   console.log(`\n${name}`);
