@@ -43,17 +43,12 @@ function planeBody({ polytope, toWorld }: Carving): Body {
   const top = start.faces.find(isTop)!;
   const vertices = polygonFrom(start, top);
   const corners = vertices.map((v) => toWorld(v.p));
-  const edges = vertices.flatMap((v, i): BodyEdge[] => {
+  const edges: BodyEdge[] = [];
+  vertices.forEach((v, i) => {
     const side = v.faces[(v.faces.indexOf(top) + 2) % 3];
-    if (side.tag === BOX_FACE) return [];
-    return [
-      {
-        from: corners[i],
-        to: corners[(i + 1) % corners.length],
-        kind: 'crease',
-        faces: [top, side],
-      },
-    ];
+    const to = corners[(i + 1) % corners.length];
+    if (side.tag !== BOX_FACE)
+      edges.push({ from: corners[i], to, kind: 'crease', faces: [top, side] });
   });
   const facet = { corners, normal: top.normal, normals: () => [], tag: BOX_FACE };
   return { facets: [facet], edges, corners, isCutOff: edges.length < corners.length };
@@ -63,7 +58,6 @@ function planeBody({ polytope, toWorld }: Carving): Body {
 const MAYBE_KINK = Math.cos(0.15);
 
 function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFunction[]): Body {
-  const polygons = polytope.polygons();
   const { vertices } = polytope;
   const positions = new Array<Vec3>(polytope.history.length);
   const corners = vertices.map((v) => (positions[v.id] = toWorld(v.p)));
@@ -80,28 +74,28 @@ function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFun
     return dot(normal, face.normal) > 0.9 ? normal : face.normal;
   };
 
+  const normalsOf = (face: Face, corners: Vec3[]): Vec3[] => {
+    const middle = centroid(corners);
+    return corners.map((p) => normalNear(p, face, middle, 0.02));
+  };
+
   const facets: BodyFacet[] = [];
-  polygons.forEach((polygon, face) => {
+  polytope.forEachFace((face, polygon) => {
     const corners = polygon.map(position);
     let known: Vec3[] | undefined;
-    const shaded = (middle: Vec3): Vec3[] => corners.map((p) => normalNear(p, face, middle, 0.02));
-    facets.push({
-      corners,
-      normal: face.normal,
-      normals: () => (known ??= shaded(centroid(corners))),
-      tag: face.tag,
-    });
+    const normals = (): Vec3[] => (known ??= normalsOf(face, corners));
+    facets.push({ corners, normal: face.normal, normals, tag: face.tag });
   });
 
   const middles = new Map<Face, Vec3>();
-  const middleOf = (face: Face): Vec3 => {
-    if (!middles.has(face)) middles.set(face, centroid(polygons.get(face)!.map(position)));
+  const middleOf = (face: Face, corner: Vertex): Vec3 => {
+    if (!middles.has(face)) middles.set(face, centroid(polygonFrom(corner, face).map(position)));
     return middles.get(face)!;
   };
-  const isKink = (from: Vec3, to: Vec3, a: Face, b: Face): boolean => {
+  const isKink = (v: Vertex, to: Vec3, a: Face, b: Face): boolean => {
     if (dot(a.normal, b.normal) > MAYBE_KINK) return false;
-    const p = lerp(from, to, 0.5);
-    const [onA, onB] = [a, b].map((face) => normalNear(p, face, middleOf(face), 0.15));
+    const p = lerp(position(v), to, 0.5);
+    const [onA, onB] = [a, b].map((face) => normalNear(p, face, middleOf(face, v), 0.15));
     return distance(onA, onB) > 0.7 * distance(a.normal, b.normal);
   };
 
@@ -114,7 +108,7 @@ function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFun
       const from = position(v);
       const to = position(v.next[i]);
       const isRim = a.tag === BOX_FACE || b.tag === BOX_FACE;
-      const kind = isRim ? 'rim' : a.tag !== b.tag || isKink(from, to, a, b) ? 'crease' : 'smooth';
+      const kind = isRim ? 'rim' : a.tag !== b.tag || isKink(v, to, a, b) ? 'crease' : 'smooth';
       edges.push({ from, to, kind, faces: [a, b] });
     }
   }

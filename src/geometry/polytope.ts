@@ -1,5 +1,5 @@
 import type { HalfSpace } from './oracle';
-import { AXES, dot, lerp, scale, type Vec3 } from './vector';
+import { AXES, lerp, scale, type Vec3 } from './vector';
 
 /** The tag of the starting box's own faces. */
 export const BOX_FACE = -1;
@@ -31,7 +31,8 @@ export function polygonFrom(start: Vertex, face: Face): Vertex[] {
   return corners;
 }
 
-const height = ({ normal, offset }: HalfSpace, v: Vertex): number => dot(normal, v.p) - offset;
+const height = ({ normal, offset }: HalfSpace, { p }: Vertex): number =>
+  normal[0] * p[0] + normal[1] * p[1] + normal[2] * p[2] - offset;
 
 /**
  * A convex polytope that is cut down from a box about the origin. Every vertex has exactly three
@@ -104,15 +105,20 @@ export class Polytope {
     this.newest = history.length > firstMade ? history[firstMade] : null;
   }
 
-  /** Each face with its corners, counter-clockwise from outside. */
-  polygons(): Map<Face, Vertex[]> {
-    const polygons = new Map<Face, Vertex[]>();
-    for (const start of this.vertices) {
-      for (const face of start.faces) {
-        if (!polygons.has(face)) polygons.set(face, polygonFrom(start, face));
+  /** Calls `visit` once for each face, with its corners counter-clockwise from outside. */
+  forEachFace(visit: (face: Face, corners: Vertex[]) => void): void {
+    // Bit i is set once the vertex's face i has been visited.
+    const done = new Uint8Array(this.history.length);
+    for (const start of this.history) {
+      if (start.removed) continue;
+      for (let slot = 0; slot < 3; slot++) {
+        if (done[start.id] & (1 << slot)) continue;
+        const face = start.faces[slot];
+        const corners = polygonFrom(start, face);
+        for (const v of corners) done[v.id] |= 1 << slotOf(v, face);
+        visit(face, corners);
       }
     }
-    return polygons;
   }
 
   private add(p: Vec3, faces: Vertex['faces'], next: Vertex[]): Vertex {
