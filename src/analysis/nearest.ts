@@ -1,46 +1,40 @@
-import { kernelFunction, kernelOf, type Kernel, type ConvexFunction } from '../geometry/oracle';
-import {
-  copyInto,
-  distance,
-  type Dimension,
-  type MutableVec3,
-  type Vec3,
-} from '../geometry/vector';
+import { kernelFunction, type ConvexFunction, type Kernel } from '../geometry/oracle';
+import type { Dimension, Vec3 } from '../geometry/vector';
+import { Length } from '../method/length';
 import type { NearestPoint } from '../method/operator';
 import { feasibleSetFunctions, type System } from '../scenario/system';
 import type { Solution, Span } from './solution';
-import { projectionOntoFace } from './solver/face';
-import { repeatedProjection } from './solver/workingSet';
+import { FaceProjection } from './solver/face';
+import { scratch } from './solver/newton';
+import { RepeatedProjection } from './solver/repeatedProjection';
 
 export const projectorOf = (kernel: Kernel): NearestPoint =>
   Object.assign(kernelFunction(kernel).evaluate, { kernel });
+
+function withDistance(projection: RepeatedProjection | FaceProjection): NearestPoint {
+  const { foot } = projection;
+  const gap = scratch();
+  const length = new Length();
+  return projectorOf((p, out) => {
+    const isFound = projection.find(p);
+    for (let i = 0; i < 3; i++) {
+      out[i] = foot[i];
+      gap[i] = p[i] - foot[i];
+    }
+    length.measure(gap);
+    out[3] = length.value;
+    if (!isFound) out[3] = Infinity;
+  });
+}
 
 /**
  * Onto the set where every function is at most 0. The distance is exactly 0 inside, and Infinity,
  * with p as the nearest point, if the set proves empty. No call depends on an earlier one.
  */
-export function createProjector(
+export const createProjector = (
   functions: readonly ConvexFunction[],
   dimension: Dimension,
-): NearestPoint {
-  const project = repeatedProjection(functions, dimension);
-  // A run with no cost comes to rest, and then asks about one point over and over.
-  const last: MutableVec3 = [NaN, NaN, NaN];
-  let foot: Vec3 | null = null;
-  return projectorOf(
-    kernelOf({
-      evaluate: (p, nearest) => {
-        if (p[0] !== last[0] || p[1] !== last[1] || p[2] !== last[2]) {
-          copyInto(last, p);
-          foot = project(last);
-        }
-        const length = foot ? distance(p, foot) : Infinity;
-        copyInto(nearest, foot ?? p);
-        return length;
-      },
-    }),
-  );
-}
+): NearestPoint => withDistance(new RepeatedProjection(functions, dimension));
 
 function spanProjector(point: Vec3, { direction, from, to }: Span): NearestPoint {
   const [x, y, z] = point;
@@ -61,20 +55,6 @@ function spanProjector(point: Vec3, { direction, from, to }: Span): NearestPoint
   });
 }
 
-function faceProjector(system: System, c: Vec3, level: number): NearestPoint {
-  const ontoFace = projectionOntoFace(feasibleSetFunctions(system), system.dimension, c, level);
-  return projectorOf(
-    kernelOf({
-      evaluate: (p, nearest) => {
-        const foot = ontoFace(p);
-        const length = distance(p, foot);
-        copyInto(nearest, foot);
-        return length;
-      },
-    }),
-  );
-}
-
 /** Onto what the iterates should approach: M̃, or M when there is no cost. Otherwise null. */
 export function targetProjector(system: System, solution: Solution): NearestPoint | null {
   if (solution.status === 'feasible') {
@@ -82,7 +62,9 @@ export function targetProjector(system: System, solution: Solution): NearestPoin
   }
   if (solution.status !== 'optimal' || !system.c) return null;
   const { optimalSet, level } = solution;
-  if (optimalSet.dimension === 2) return faceProjector(system, system.c, level);
+  if (optimalSet.dimension === 2) {
+    return withDistance(new FaceProjection(feasibleSetFunctions(system), system.c, level));
+  }
   const span =
     optimalSet.dimension === 1 ? optimalSet.span : { direction: system.c, from: 0, to: 0 };
   return spanProjector(optimalSet.point, span);

@@ -28,7 +28,7 @@ function completedCorner(cuts: readonly Cut[], p: Vec3): Corner {
 }
 
 /** The nearest point to p that lies on the planes of all the cuts. */
-export function footOnPlanes(cuts: readonly Cut[], p: Vec3): Vec3 {
+function footOnPlanes(cuts: readonly Cut[], p: Vec3): Vec3 {
   if (cuts.length === 1) return addScaled(p, cuts[0].normal, -depthAt(cuts[0], p));
   return completedCorner(cuts, p).point;
 }

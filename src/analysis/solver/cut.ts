@@ -19,6 +19,9 @@ export interface Cut extends HalfSpace {
 }
 
 export const isCurved = (cut: Cut): boolean => cut.source !== null && !cut.source.affine;
+export const sourcesOf = (cuts: readonly Cut[]): ConvexFunction[] => [
+  ...new Set(cuts.flatMap(({ source }) => source ?? [])),
+];
 export const depthAt = (cut: HalfSpace, p: Vec3): number => dot(cut.normal, p) - cut.offset;
 
 /** The depth below which p cannot be told from a point on the cut's plane. */

@@ -1,55 +1,93 @@
-import { affineFunction, type ConvexFunction } from '../../geometry/oracle';
 import {
-  addScaled,
+  affineFunction,
+  kernelFunction,
+  kernelOf,
+  type ConvexFunction,
+} from '../../geometry/oracle';
+import {
+  copyInto,
   dot,
-  toVec3,
-  type Dimension,
+  norm,
+  perpendiculars,
+  scale,
   type MutableVec3,
   type Vec3,
 } from '../../geometry/vector';
-import { absoluteDot, ROUNDING } from './rounding';
-import { repeatedProjection } from './workingSet';
+import { scratch } from './newton';
+import { RepeatedProjection } from './repeatedProjection';
+import { ROUNDING } from './rounding';
 
-/** Takes from v its part along the unit normal. If only rounding remains: v = 0, and false. */
-function flatten(v: MutableVec3, normal: Vec3): boolean {
-  const squaredLength = dot(v, v);
-  // Twice, as the first pass leaves its own rounding when little remains.
-  for (let pass = 0; pass < 2; pass++) {
-    const rise = dot(v, normal);
-    for (let i = 0; i < 3; i++) v[i] -= rise * normal[i];
+/** A gradient with less than this share in the plane is at right angles to it, but for rounding. */
+const LEAST_TILT = 1e-12;
+
+/**
+ * Onto the face that a set in space has in the plane (normal, x) = level, where the normal has
+ * length 1. This is a projection in 2D, in the coordinates of x = origin + s·u + t·v.
+ */
+export class FaceProjection {
+  readonly foot = scratch();
+
+  private readonly origin = scratch();
+  private readonly u = scratch();
+  private readonly v = scratch();
+  private readonly inPlane = scratch();
+  private readonly rim: RepeatedProjection;
+
+  constructor(functions: readonly ConvexFunction[], normal: Vec3, level: number) {
+    const [u, v] = perpendiculars(normal);
+    copyInto(this.origin, scale(normal, level));
+    copyInto(this.u, u);
+    copyInto(this.v, v);
+    const seenInPlane = functions.flatMap((f) => this.restrict(f));
+    this.rim = new RepeatedProjection(seenInPlane, 2);
   }
-  const remains = !(dot(v, v) < 1e-24 * squaredLength);
-  if (!remains) v.fill(0);
-  return remains;
-}
 
-/** f as seen from inside a plane. Where f runs along the plane it holds the face and cuts nothing. */
-function withinPlane(f: ConvexFunction, normal: Vec3, level: number): ConvexFunction[] {
-  if (f.affine) {
-    const inPlane = toVec3(f.affine.normal);
-    const offset = f.affine.offset - level * dot(inPlane, normal);
-    return flatten(inPlane, normal) ? [affineFunction(inPlane, offset)] : [];
+  /** Sets `foot`. A face is never empty: if rounding makes it seem so, the plane stands for it. */
+  find(p: Vec3): boolean {
+    const { u, v, inPlane } = this;
+    inPlane[0] = p[0] * u[0] + p[1] * u[1] + p[2] * u[2];
+    inPlane[1] = p[0] * v[0] + p[1] * v[1] + p[2] * v[2];
+    inPlane[2] = 0;
+    this.rim.find(inPlane);
+    this.lift(this.rim.foot, this.foot);
+    return true;
   }
-  const evaluate = (p: Vec3, gradient: MutableVec3): number => {
-    const value = f.evaluate(p, gradient);
-    const isNoise = value < 8 * ROUNDING * absoluteDot(gradient, p);
-    return flatten(gradient, normal) && !isNoise ? value : Math.min(0, value);
-  };
-  return [{ evaluate }];
-}
 
-/** Onto the face that the set has in the plane (normal, x) = level. The normal has length 1. */
-export function projectionOntoFace(
-  functions: readonly ConvexFunction[],
-  dimension: Dimension,
-  normal: Vec3,
-  level: number,
-): (p: Vec3) => Vec3 {
-  const rim = functions.flatMap((f) => withinPlane(f, normal, level));
-  const project = repeatedProjection(rim, dimension);
-  const ontoPlane = (p: Vec3): Vec3 => addScaled(p, normal, level - dot(normal, p));
-  return (p) => {
-    const inPlane = ontoPlane(p);
-    return ontoPlane(project(inPlane) ?? inPlane);
-  };
+  private lift(inPlane: Vec3, x: MutableVec3): void {
+    const { origin, u, v } = this;
+    for (let i = 0; i < 3; i++) x[i] = origin[i] + inPlane[0] * u[i] + inPlane[1] * v[i];
+  }
+
+  /** f as seen from inside the plane. Where f runs along it, f holds the face and cuts nothing. */
+  private restrict(f: ConvexFunction): ConvexFunction | [] {
+    const { origin, u, v } = this;
+    if (f.affine) {
+      const { normal, offset } = f.affine;
+      const tilt: Vec3 = [dot(normal, u), dot(normal, v), 0];
+      const cuts = norm(tilt) > LEAST_TILT * norm(normal);
+      return cuts ? affineFunction(tilt, offset - dot(normal, origin)) : [];
+    }
+    const kernel = kernelOf(f);
+    const x = scratch();
+    return kernelFunction((inPlane, out) => {
+      this.lift(inPlane, x);
+      kernel(x, out);
+      let alongU = 0;
+      let alongV = 0;
+      let slope = 0;
+      let size = 0;
+      for (let i = 0; i < 3; i++) {
+        alongU += out[i] * u[i];
+        alongV += out[i] * v[i];
+        slope += Math.abs(out[i]);
+        size += Math.abs(out[i] * x[i]);
+      }
+      const runsAlong = Math.abs(alongU) + Math.abs(alongV) < LEAST_TILT * slope;
+      const isNoise = out[3] < 8 * ROUNDING * size;
+      out[0] = runsAlong ? 0 : alongU;
+      out[1] = runsAlong ? 0 : alongV;
+      out[2] = 0;
+      if (runsAlong || isNoise) out[3] = Math.min(0, out[3]);
+    });
+  }
 }

@@ -14,7 +14,7 @@ import type { OptimalSet } from '../solution';
 import { worstViolation } from './balance';
 import { endsByDescent, endsOnPlanes, OPEN_BOX, sizeOf, type End, type EndFinder } from './extent';
 import { planeFunctions, tangentsOf } from './plane';
-import { projectionOntoFace } from './face';
+import { FaceProjection } from './face';
 import { curvesAway, isSharp, polish } from './refine';
 import { accurateCross, largestCoordinate, ROUNDING, tidyPoint } from './rounding';
 import type { Minimum, Program } from './simplex';
@@ -115,6 +115,12 @@ function followRetreat(program: Program, minimum: Minimum, chord: Chord, rest: V
   return shapeWithin({ ...program, functions }, { ...minimum, point }, rest);
 }
 
+function facePointNearOrigin({ functions, c }: Program, { level, noise }: Minimum): Vec3 {
+  const projection = new FaceProjection(functions, c, level);
+  projection.find(ORIGIN);
+  return tidyPoint(projection.foot, 4 * noise);
+}
+
 /** M̃, given that it extends only along the tangents. */
 function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3[]): Shape {
   const curved = restsOnCurve(minimum);
@@ -149,8 +155,7 @@ function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3
     .flatMap((chord) => [chord.back, chord.front])
     .filter((end) => !curved && !end.open)
     .sort((a, b) => largestCoordinate(a.point) - largestCoordinate(b.point));
-  const ontoFace = projectionOntoFace(program.functions, 3, program.c, minimum.level);
-  const point = corner?.point ?? tidyPoint(ontoFace(ORIGIN), 4 * minimum.noise);
+  const point = corner?.point ?? facePointNearOrigin(program, minimum);
   return { dimension: 2, point, bounded: chords.every(isBounded) };
 }
 
