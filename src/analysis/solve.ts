@@ -10,7 +10,7 @@ import {
 import { feasibleSetFunctions, type System } from '../scenario/system';
 import { pointOfM, type Solution } from './solution';
 import type { Contact } from './solver/contact';
-import { depthAt, depthNoise } from './solver/cut';
+import { depthAt, depthNoise, sourcesOf } from './solver/cut';
 import { isNearSet } from './solver/interior';
 import { optimalSetAround } from './solver/optimalSet';
 import { project } from './solver/projection';
@@ -73,6 +73,16 @@ function onPlane({ support }: Minimum, p: Vec3): Vec3 {
   return Math.abs(drift) > 64 * depthNoise(cut, p) ? addScaled(p, cut.normal, -drift) : p;
 }
 
+/** Against the size of the point or, since a large body may pass by the origin, of the bodies. */
+function isNoiseSlight({ noise, support }: Minimum, p: Vec3): boolean {
+  const size = 1e8 * noise;
+  if (size < largestCoordinate(p) + 1) return true;
+  return support.every(
+    ({ cut: { source, normal }, weight }) =>
+      weight < 100 && (!source || source.evaluate(addScaled(p, normal, -size), [0, 0, 0]) < 0),
+  );
+}
+
 function describeMinimum(program: Program, minimum: Minimum): Solution {
   const shape = minimum.converged ? optimalSetAround(program, minimum) : null;
   if (shape === 'unattained') {
@@ -88,7 +98,7 @@ function describeMinimum(program: Program, minimum: Minimum): Solution {
     level: tidy(dot(program.c, point), (ROUNDING / 4) * absoluteDot(program.c, point)),
     optimalSet,
     ...doubtUnless(!mayFade, DOUBTS.fading),
-    ...doubtUnless(minimum.noise < 1e-8 * (largestCoordinate(point) + 1), DOUBTS.noisy),
+    ...doubtUnless(isNoiseSlight(minimum, point), DOUBTS.noisy),
     ...doubtUnless(shape !== null, minimum.converged ? DOUBTS.shape : DOUBTS.unfinished),
   };
 }
@@ -110,7 +120,7 @@ function describe({ outcome, program }: Answer): Solution {
 function isAsymptote({ point, curved, opposing }: Contact, dimension: Dimension): boolean {
   const [other, ...rest] = opposing;
   if (!other) return false;
-  const functions = [curved, ...rest].flatMap(({ source }) => source ?? []);
+  const functions = sourcesOf([curved, ...rest]);
   const approach = describe(minimize({ functions, dimension, c: withoutDust(other.normal) }));
   const noise = 1e3 * depthNoise(other, point);
   return approach.status === 'unattained' && approach.level >= other.offset - noise;

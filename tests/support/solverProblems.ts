@@ -93,10 +93,6 @@ export class Dice {
     return Math.floor(this.between(low, high + 1));
   }
 
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.whole(0, items.length - 1)];
-  }
-
   direction(dimension: Dimension): Vec3 {
     const z = dimension === 3 ? this.between(-1, 1) : 0;
     return normalize([this.between(-1, 1), this.between(-1, 1), z]);

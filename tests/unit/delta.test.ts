@@ -50,6 +50,14 @@ describe('δ has its closed form', () => {
   });
 });
 
+test('δ stays in S(ε) where cuts zigzag down a sum of exponentials', () => {
+  const text = 'exp(x + 3y - 0.1) + exp(x - 3y - 0.1) + exp(-x - 0.1) <= z';
+  const system = systemOf([0, 0, 1], text);
+  // On y = 0 the left side is m̃·cosh(t), with t measured from the optimum.
+  const t = Math.acosh(1 + 0.2 / (2 * Math.SQRT2 * Math.exp(-0.1)));
+  expect(computeDelta(system, solve(system), 'max', 0.1)?.delta).toBeCloseTo(Math.hypot(t, 0.1), 4);
+});
+
 test('with clipping, x ≥ 0 is counted in d', () => {
   const system = { ...systemOf([-1, 0], '0.05x + y <= 0.1'), nonnegative: true };
   expect(computeDelta(system, solve(system), 'max', 0.01)?.delta).toBeCloseTo(

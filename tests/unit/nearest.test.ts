@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createProjector, targetProjector } from '../../src/analysis/nearest';
 import { solve } from '../../src/analysis/solve';
+import { project } from '../../src/analysis/solver/projection';
 import { affineFunction } from '../../src/geometry/oracle';
 import {
   addScaled,
@@ -51,6 +52,9 @@ describe('onto a feasible set', () => {
     ['abs(x) <= y', [0.5, -3], [0, 0]],
     ['exp(x) <= y', [1, 0], [0, 1]],
     ['y <= log(x)', [-4, 5], [1, 0]],
+    ['y <= sqrt(x)', [-5, -4], [0, -4]],
+    ['exp(x) + exp(y) <= 2', [600, 600], [0, 0]],
+    ['exp(x) + 2exp(y) <= 3', [350, 700], [0, 0]],
     ['x^2 + y^2 <= 0', [3, 4], [0, 0]],
     ['x^2 + y^2 + z^2 <= 25; z >= 3', [8, 0, -9], [4, 0, 3]],
     ['sqrt(x^2 + y^2) <= z', [6, 8, 0], [3, 4, 5]],
@@ -62,6 +66,27 @@ describe('onto a feasible set', () => {
   test('starts from where exp overflows', () => {
     const [x, y] = [10, Math.exp(10)];
     expectNearest(projectorOnto(2, 'exp(x) <= y'), [x + 2000, y - 2000 / y], [x, y], 1e-8);
+  });
+
+  test.each([
+    'x + y + z <= 1; x >= 0; y >= 0; z >= 0; x + y <= 0.5',
+    'x^2 + y^2 + (z - 1)^2 <= 1',
+    'x^2 + y^2 + z^2 <= 4; x^2/9 + y^2 + z^2/16 <= 1; z >= -1',
+    'x^2 + y^2 + z^2 <= 4; exp(x) + y^2 <= z + 2; x + y = 0.1',
+  ])('needs no cuts for %s, and forgets earlier calls', (text) => {
+    // Only the general solver, which allocates, calls `evaluate`.
+    const functions = feasibleSetFunctions(systemOf(3, text));
+    const kernelsOnly = functions.map((f) => ({ ...f, evaluate: () => expect.unreachable() }));
+    const projector = createProjector(kernelsOnly, 3);
+    const dice = new Dice(7);
+    for (let round = 0; round < 200; round++) {
+      const p = addScaled(ORIGIN, dice.direction(3), 10 ** dice.between(-6, 0.7));
+      const [nearest, afresh]: MutableVec3[] = [[...ORIGIN], [...ORIGIN]];
+      projector(p, nearest);
+      createProjector(functions, 3)(p, afresh);
+      expect(nearest).toEqual(afresh);
+      expect(distance(nearest, project(functions, 3, p)!)).toBeLessThan(1e-11);
+    }
   });
 
   test('finds the one point of two touching discs', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/analysis/solve';
 import { affineFunction, type ConvexFunction } from '../../src/geometry/oracle';
-import { distance, norm, toVec3, type Vec3 } from '../../src/geometry/vector';
+import { distance, dot, norm, toVec3, type Vec3 } from '../../src/geometry/vector';
 import { feasibleSetFunctions } from '../../src/scenario/system';
 import { CATALOGUE } from '../support/solverCatalogue';
 import {
@@ -37,6 +37,33 @@ describe.each(Object.entries(CATALOGUE))('%s', (_, entries) => {
     expect(Math.abs(found - value)).toBeLessThan(1e-10 * Math.max(1, Math.abs(value)));
   });
 });
+
+test.each<[number, number, number[], string, string, number?]>([
+  [1e9, 1, [1, 1], 'abs(x) + abs(y) <= 1', 'segment', -1],
+  [1e9, 1, [1, 0, 0], 'max(abs(x), abs(y), abs(z)) <= 1', 'face', -1],
+  [1e9, 1, [1, 1], '1/x + 1/y <= 1; x >= 0; y >= 0', 'point', 4],
+  [1e9, 1, [1, 1], 'sqrt(x) + sqrt(y) >= 2', 'point', 2],
+  [1e9, 1, [1, 0], '1/x <= y; x >= 0', 'unattained', 0],
+  [1e3, 1, [-1, 1], 'sqrt(x^2 + 1) <= y', 'unattained', 0],
+  [1e6, 1e3, [1, 0], 'sqrt(x^2 + 1) <= y; y <= x - 1', 'infeasible'],
+  [0, 1, [0, 1, 0], 'sqrt(x^2 + y^2) <= z; z <= x - 0.01', 'infeasible'],
+  [0, 1e9, [0, 1], 'x^2 + (y - 1)^2 <= 1', 'point', 0],
+  [0, 1e9, [0, 0, 1], 'x^4 <= z; abs(y) <= 1', 'segment', 0],
+])(
+  'shifted by %d and scaled by %d, %j over %s is %s',
+  (shift, size, cost, text, verdict, value) => {
+    const origin: Vec3 = [shift, -2 * shift, shift / 2];
+    const placed = text.replace(
+      /\b[xyz]\b/g,
+      (name) => `((${name} - (${origin['xyz'.indexOf(name)]}))/${size})`,
+    );
+    const solution = solve(systemOf(cost, placed));
+    expect(verdictOf(solution)).toBe(verdict);
+    if (!('level' in solution)) return;
+    const found = (solution.level * Math.hypot(...cost) - dot(toVec3(cost), origin)) / size;
+    expect(found).toBeCloseTo(value!, 4);
+  },
+);
 
 describe('the ends of an optimal segment', () => {
   test.each([

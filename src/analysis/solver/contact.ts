@@ -12,10 +12,11 @@ import {
   type Vec3,
 } from '../../geometry/vector';
 import { balance, slopeAlong, worstViolation } from './balance';
-import { cutAt, depthAt, isCurved, type Cut } from './cut';
+import { cutAt, depthAt, isCurved, sourcesOf, type Cut } from './cut';
 import { planeFunctions, tangentsOf } from './plane';
 import { blurAt, largestCoordinate, ROUNDING, tidyPoint } from './rounding';
 import { minimizeInBox, type Minimum, type Program } from './simplex';
+import { restsOnCurve } from './trend';
 
 /** A curved function and others that seem to leave no room inside it, with their tangents there. */
 export interface Contact {
@@ -25,6 +26,7 @@ export interface Contact {
 }
 
 const NARROW_ANGLE = 1e-2;
+const GRAZING_ANGLE = 1e-5;
 const MOST_CANDIDATES = 4;
 
 function tightCuts(functions: readonly ConvexFunction[], p: Vec3): Cut[] {
@@ -33,7 +35,7 @@ function tightCuts(functions: readonly ConvexFunction[], p: Vec3): Cut[] {
     .flatMap((f) => cutAt(f, p) ?? [])
     .filter((cut) => depthAt(cut, p) > -1e-9 * (size + 1) && norm(cut.normal) > 0);
   if (near.length < 2) return [];
-  const curved = near.filter(isCurved).flatMap(({ source }) => source ?? []);
+  const curved = sourcesOf(near.filter(isCurved));
   const blur = blurAt(curved.slice(0, MOST_CANDIDATES), p) + ROUNDING * size;
   return near.filter((cut) => depthAt(cut, p) > -64 * blur);
 }
@@ -63,6 +65,29 @@ export function findContact({ functions, dimension }: Program, minimum: Minimum)
     return { point, curved, opposing };
   }
   return contactInSupport(minimum);
+}
+
+/**
+ * Planes alone can hold a minimum that a curved body only grazes, as y ≥ 0 does under y ≥ exp(x).
+ * The body then shapes M̃, or leaves it empty, so its tangent joins the support with no weight.
+ */
+export function withGrazingCurves({ functions, dimension, c }: Program, minimum: Minimum): Minimum {
+  const { support, point } = minimum;
+  if (support.length === 0 || support.length >= dimension || restsOnCurve(minimum)) return minimum;
+  const [a, b] = support.map(({ cut }) => cut.normal);
+  const level = b ? [normalize(cross(a, b))] : tangentsOf(a, dimension);
+  const grazing = tightCuts(functions, point).filter(
+    (cut) =>
+      isCurved(cut) &&
+      dot(cut.normal, c) < 0 &&
+      level.every((tangent) => Math.abs(dot(cut.normal, tangent)) < GRAZING_ANGLE),
+  );
+  if (grazing.length === 0) return minimum;
+  return {
+    ...minimum,
+    support: [...support, ...grazing.map((cut) => ({ cut, weight: 0 }))],
+    noise: minimum.noise + blurAt(sourcesOf(grazing), point),
+  };
 }
 
 /** The direction in which the bodies go on touching, if they do as the point moves along an axis. */
@@ -106,7 +131,7 @@ function onLine(f: ConvexFunction, point: Vec3, direction: Vec3): ConvexFunction
 export function pinToContact(program: Program, contact: Contact): Program | null {
   const { c, dimension, functions } = program;
   const { normal } = contact.curved;
-  const touching = [contact.curved, ...contact.opposing].flatMap(({ source }) => source ?? []);
+  const touching = sourcesOf([contact.curved, ...contact.opposing]);
   const axes = AXES.slice(0, dimension).sort(
     (a, b) => Math.abs(dot(a, normal)) - Math.abs(dot(b, normal)),
   );

@@ -7,6 +7,7 @@ import {
   normalize,
   ORIGIN,
   scale,
+  subtract,
   type MutableVec3,
   type Vec3,
 } from '../../geometry/vector';
@@ -60,7 +61,13 @@ function overflowDirection(): Vec3 {
  * A deeper cut for a steep f, found by walking downhill from p. Far up exp(x) a tangent gains only
  * 1 in x, and past the overflow there is no tangent at all.
  */
-function cutDownhill(f: ConvexFunction, p: Vec3, uphill: Vec3, first: Cut | null): Cut | null {
+function cutDownhill(
+  f: ConvexFunction,
+  p: Vec3,
+  uphill: Vec3,
+  first: Cut | null,
+  leastCosine = 0.5,
+): Cut | null {
   let best = first;
   let isBracketed = first !== null;
   let near = 0;
@@ -70,7 +77,7 @@ function cutDownhill(f: ConvexFunction, p: Vec3, uphill: Vec3, first: Cut | null
     const q = addScaled(p, uphill, -step);
     const cut = cutAt(f, q);
     const stillHigh = cut
-      ? depthAt(cut, q) > 0 && dot(cut.normal, uphill) > 0.5
+      ? depthAt(cut, q) > 0 && dot(cut.normal, uphill) > leastCosine
       : dot(overflowDirection(), uphill) >= 0;
     if (cut && depthAt(cut, p) > (best ? depthAt(best, p) : 0)) best = cut;
     if (stillHigh) near = step;
@@ -96,8 +103,45 @@ function cutPastOverflow(f: ConvexFunction, p: Vec3): Cut | null {
   return cutDownhill(f, p, scale(normalize(p), -1), null);
 }
 
-export function deepen(cut: Cut, p: Vec3): Cut {
-  return (cut.source && isCurved(cut) && cutDownhill(cut.source, p, cut.normal, cut)) || cut;
+/** Over this many cuts, a zigzag shows the way that it is going. */
+const ZIGZAG = 12;
+
+/**
+ * Tells when cuts only crawl, each about as deep as the last, and then finds deeper ones. Down the
+ * valley of exp(x) + exp(y) they zigzag, so now and then it walks on along the valley instead.
+ */
+export class Deepener {
+  private cuts = 0;
+  private lastDepth = Infinity;
+  private milestone = { point: ORIGIN, depth: Infinity };
+
+  improve(cut: Cut, p: Vec3): Cut {
+    const { lastDepth, milestone } = this;
+    const depth = (this.lastDepth = depthAt(cut, p));
+    if (!cut.source || cut.source.affine) return cut;
+    if (this.cuts++ % ZIGZAG === 0) {
+      this.milestone = { point: p, depth };
+      const uphill = normalize(subtract(milestone.point, p));
+      if (depth > milestone.depth / 4 && norm(uphill) > 0)
+        return cutDownhill(cut.source, p, uphill, cut, 0) ?? cut;
+    }
+    const isCrawling = Math.abs(depth - lastDepth) < 0.2 * depth;
+    return (isCrawling && cutDownhill(cut.source, p, cut.normal, cut)) || cut;
+  }
+}
+
+/**
+ * The tangent, unless p is outside it by mere rounding and yet far from the set. That happens
+ * beside a pole, as of 1/x, and shows in that a few roundings further in f is still positive.
+ */
+function cutPastPole(f: ConvexFunction, tangent: Cut, p: Vec3): Cut {
+  const noise = depthNoise(tangent, p);
+  if (f.affine || depthAt(tangent, p) > 4 * noise) return tangent;
+  const q = addScaled(p, tangent.normal, -64 * noise);
+  const further = cutAt(f, q);
+  const isPole =
+    further && depthAt(further, q) > 4 * noise && dot(further.normal, tangent.normal) > 0.5;
+  return isPole ? further : tangent;
 }
 
 /**
@@ -117,7 +161,7 @@ export function deepestCut(
       continue;
     }
     const tangent = cutAt(f, p);
-    const cut = tangent ?? cutPastOverflow(f, p);
+    const cut = tangent ? cutPastPole(f, tangent, p) : cutPastOverflow(f, p);
     if (cut && depthAt(cut, p) > Math.max(bestDepth, depthNoise(cut, p)) && matters(cut)) {
       best = cut;
       bestDepth = depthAt(cut, p);

@@ -25,7 +25,7 @@ const BISECTIONS = 30;
 
 function extremePoint(body: Program, direction: Vec3): Vec3 | null {
   const outcome = search({ ...body, c: scale(direction, -1) });
-  return outcome.kind === 'minimum' ? outcome.point : null;
+  return outcome.kind === 'minimum' && outcome.converged ? outcome.point : null;
 }
 
 /** The last point of the body on the way from inside to p, and a tangent there that cuts p off. */

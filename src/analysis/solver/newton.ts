@@ -95,9 +95,10 @@ export class NewtonFoot {
       }
       const depth = Math.abs((this.depths[k] = out[3] / slope));
       this.error += depth;
-      // After a step onto its tangent plane a convex function is at most `turn`. Any more than
-      // that is rounding hidden inside it, as near the origin on a ball that is centred elsewhere.
-      const trueDepth = hasStepped ? Math.min(depth, Math.abs(turn) / slope) : depth;
+      // After a step onto its tangent plane a convex function is at most `turn`. A trace more is
+      // rounding hidden inside it, as near the origin on a ball that is centred elsewhere.
+      const mayBeHidden = hasStepped && depth < 1e-12 * (size + 1);
+      const trueDepth = mayBeHidden ? Math.min(depth, Math.abs(turn) / slope) : depth;
       areMet &&= trueDepth <= ROUNDING * size + NEGLIGIBLE;
     }
     return areMet;

@@ -145,7 +145,9 @@ function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3
 
   const direction = curved ? longest.direction : normalize(subtract(front.point, back.point));
   const radius = 4 * sizeOf(minimum);
-  const across = chordAlong(findEnd, normalize(cross(program.c, direction)), radius);
+  // Near the origin, only the chord tells how large the scene is.
+  const room = curved && isBounded(longest) ? Math.max(radius, lengthOf(longest)) : radius;
+  const across = chordAlong(findEnd, normalize(cross(program.c, direction)), room);
   if (!across) return null;
   const leeway = (curved ? 1e-7 : 1e-13) * Math.min(radius, lengthOf(longest));
   if (lengthOf(across) <= across.back.error + across.front.error + leeway) {

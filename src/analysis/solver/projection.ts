@@ -2,7 +2,7 @@ import { kernelOf, type ConvexFunction } from '../../geometry/oracle';
 import { distance, isFiniteVec, type Dimension, type Vec3 } from '../../geometry/vector';
 import { addCut, isRoundingClash, type Foot } from './activeSet';
 import { worstViolation } from './balance';
-import { deepen, deepestCut, depthAt, depthNoise, isCurved, sourcesOf, type Cut } from './cut';
+import { Deepener, deepestCut, depthAt, depthNoise, isCurved, sourcesOf, type Cut } from './cut';
 import { NewtonFoot } from './newton';
 import { largestCoordinate, measureBlur } from './rounding';
 
@@ -45,7 +45,7 @@ export function project(
   budget = CUT_BUDGET,
 ): Vec3 | null {
   let foot: Foot = { point: p, cuts: [] };
-  let lastDepth = Infinity;
+  const deepener = new Deepener();
   const forgiven: (ConvexFunction | null)[] = [];
   const matters = (cut: Cut): boolean =>
     depthAt(cut, foot.point) > depthNoise(cut, p) * (foot.cuts.length === 1 ? 1 : 0) &&
@@ -55,10 +55,8 @@ export function project(
     const found = deepestCut(functions, foot.point, matters);
     if (found === 'overflow') return null;
     if (found === null) break;
-    const depth = depthAt(found, foot.point);
-    if (depth === Infinity) return null;
-    const cut = Math.abs(depth - lastDepth) < 0.2 * depth ? deepen(found, foot.point) : found;
-    lastDepth = depth;
+    if (depthAt(found, foot.point) === Infinity) return null;
+    const cut = deepener.improve(found, foot.point);
     const next = addCut(foot, cut, p);
     if (next && isFiniteVec(next.point)) {
       foot = next;

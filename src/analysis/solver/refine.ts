@@ -1,22 +1,22 @@
 import type { ConvexFunction } from '../../geometry/oracle';
 import { addScaled, AXES, dot, type Dimension, type Vec3 } from '../../geometry/vector';
 import { balance, slopeAlong, worstViolation } from './balance';
-import { findContact, pinToContact, type Contact } from './contact';
+import { findContact, pinToContact, withGrazingCurves, type Contact } from './contact';
 import { uncertaintyAlong, weightsOf } from './corner';
+import { sourcesOf } from './cut';
 import { tangentsOf } from './plane';
 import { blurAt, largestCoordinate, ROUNDING, tidy, tidyPoint } from './rounding';
 import { search, type Outcome } from './search';
 import type { Minimum, Program, WeightedCut } from './simplex';
 import { restsOnCurve } from './trend';
 
-const sourcesOf = (support: readonly WeightedCut[]): ConvexFunction[] => [
-  ...new Set(support.flatMap(({ cut }) => cut.source ?? [])),
-];
+const supportingFunctions = (support: readonly WeightedCut[]): ConvexFunction[] =>
+  sourcesOf(support.map(({ cut }) => cut));
 
 /** How far below the minimum, near p, all the supporting functions are clearly violated. */
 function dropBelow({ support, noise }: Minimum, p: Vec3): number {
   const total = support.reduce((sum, { weight }) => sum + weight, 0);
-  const curved = sourcesOf(support).filter((f) => !f.affine);
+  const curved = supportingFunctions(support).filter((f) => !f.affine);
   return 2 * (noise + total * blurAt(curved, p));
 }
 
@@ -55,7 +55,7 @@ export function polish(
   p: Vec3,
   directions: readonly Vec3[],
 ): Vec3 | null {
-  const active = sourcesOf(minimum.support);
+  const active = supportingFunctions(minimum.support);
   const drop = dropBelow(minimum, p);
   const below = addScaled(p, program.c, minimum.level - drop - dot(program.c, p));
   for (let round = 0; round < 4; round++) {
@@ -72,10 +72,10 @@ export function polish(
 
 /** Whether the supporting functions turn away from the level plane on every side of the point. */
 export function curvesAway({ c, dimension }: Program, minimum: Minimum): boolean {
-  const active = sourcesOf(minimum.support);
+  const active = supportingFunctions(minimum.support);
   const drop = dropBelow(minimum, minimum.point);
   const below = addScaled(minimum.point, c, -drop);
-  const step = 1e-8 * largestCoordinate(below) + 1e4 * drop + 1e-12;
+  const step = 100 * (drop + ROUNDING * largestCoordinate(below)) + 1e-12;
   const tangents = tangentsOf(c, dimension);
   return tangents.every((tangent) =>
     [step, -step].every((t) => {
@@ -107,12 +107,17 @@ function searchAndPin(program: Program): Answer {
 /** `search`, with the point made as accurate as doubles allow. */
 export function minimize(asked: Program): Answer {
   const answer = searchAndPin(asked);
-  const { outcome, program } = answer;
-  if (outcome.kind !== 'minimum') return answer;
+  if (answer.outcome.kind !== 'minimum') return answer;
+  const { program } = answer;
+  const outcome = withGrazingCurves(program, answer.outcome);
   // Far from the origin, two tangents of one smooth body can pass for a crease.
-  const isCrossing = sourcesOf(outcome.support).length === program.dimension;
+  const isCrossing = supportingFunctions(outcome.support).length === program.dimension;
   const isSmooth = restsOnCurve(outcome) && !(isCrossing && isSharp(outcome, program.dimension));
+  const polishOn = (support: readonly WeightedCut[]): Vec3 | null =>
+    polish(program, { ...outcome, support }, outcome.point, searchOrder(program, outcome));
+  // Beside the plane that it grazes, the slope of a flat curve such as x⁴ would be lost.
+  const grazing = outcome.support.filter(({ weight }) => weight === 0);
   const polished =
-    isSmooth && polish(program, outcome, outcome.point, searchOrder(program, outcome));
+    isSmooth && ((grazing.length > 0 && polishOn(grazing)) || polishOn(outcome.support));
   return { ...answer, outcome: { ...outcome, point: polished || tidyCorner(outcome) } };
 }

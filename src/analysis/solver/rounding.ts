@@ -103,7 +103,8 @@ export function measureBlur(f: ConvexFunction, p: Vec3): number {
   const slope = norm(gradient);
   if (!(slope > 0 && slope < Infinity)) return 0;
   const least = (ROUNDING * absoluteDot(gradient, p)) / slope + NEGLIGIBLE;
-  const most = 1e-6 * (largestCoordinate(p) + 1);
+  // The 1 is for terms as large as can be typed, which blur even the origin by nearly so much.
+  const most = 1e-6 * largestCoordinate(p) + 1;
   let blur = least;
   let changes = 0;
   for (let step = least; changes < 4; step *= 3.7) {

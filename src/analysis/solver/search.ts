@@ -22,6 +22,10 @@ import {
 
 export type Outcome = Minimum | Escape | { readonly kind: 'empty'; readonly certain: boolean };
 
+interface EmptyBox extends Contradiction {
+  readonly radius: number;
+}
+
 /** A gap of this many times the noise is taken for bodies that touch. */
 const EXCUSABLE = 4;
 const GROWTH = 256;
@@ -65,6 +69,22 @@ function clarity({ support, point, gap }: Contradiction): number {
   return gap / support.reduce((sum, each) => sum + blur(each), 0);
 }
 
+/**
+ * Whether a point found in the box of this radius is feasible by rounding alone, given the smaller
+ * boxes that were proved empty. Far out, rounding can swallow their gaps, a formula can cancel to
+ * 0, and a gap excused out there leaves the functions far too loose nearer in.
+ */
+function isMirage(point: Vec3, radius: number, emptyBoxes: readonly EmptyBox[]): boolean {
+  const reach = ({ radius, ...proof }: EmptyBox): number =>
+    radius * (1 + proof.gap / gainFromBox(proof));
+  if (emptyBoxes.some((box) => radius < reach(box) / 2)) return true;
+  // One box alone can be empty by a hair.
+  if (emptyBoxes.length < 2) return false;
+  const lastTwo = emptyBoxes.slice(-2);
+  const isSwallowed = lastTwo.every((box) => clarity({ ...box, point }) <= EXCUSABLE);
+  return isSwallowed || largestCoordinate(point) < lastTwo[0].radius;
+}
+
 /** The program with the functions behind a contradiction loosened by their noise. */
 function excuse(program: Program, { support, point }: Contradiction): Program {
   const functions = program.functions.map((f) =>
@@ -95,12 +115,12 @@ export function search(original: Program, horizon = HORIZON): Outcome {
   let program = original;
   let excuses = 0;
   let radius = 1;
-  let leastRadius = 0;
+  const emptyBoxes: EmptyBox[] = [];
   while (radius <= horizon) {
     const result = minimizeInBox(program, radius);
     if (result.kind === 'minimum') {
-      // Far out, a formula can cancel to 0 where tangents taken nearer have ruled the set out.
-      if (radius < leastRadius / 2) return { kind: 'empty', certain: false };
+      if (history.length === 0 && isMirage(result.point, radius, emptyBoxes))
+        return { kind: 'empty', certain: false };
       if (!result.converged && history.length >= 3) break;
       if (result.converged && leansOnBox(result)) {
         history.push({ ...result, radius });
@@ -118,13 +138,15 @@ export function search(original: Program, horizon = HORIZON): Outcome {
     else if (history.length > 0) break;
     else if (!blamesBox) return { kind: 'empty', certain: !(margin < 25 * EXCUSABLE) };
     else {
-      leastRadius = Math.max(leastRadius, radius * (1 + result.gap / gainFromBox(result)));
+      emptyBoxes.push({ ...result, radius });
       radius *= GROWTH;
     }
   }
   if (history.length === 0) return { kind: 'empty', certain: true };
   const escape = extrapolate(program, history);
-  // Giving up early is safe only once the trend has run down to the noise.
-  const lostTrack = radius < 1e12 && gainFromBox(escape.last) > 1e8 * escape.last.noise;
+  // Giving up early is safe only once the trend has run down to the noise, and so to a limit.
+  const isStillFalling =
+    escape.limit === -Infinity || gainFromBox(escape.last) > 1e8 * escape.last.noise;
+  const lostTrack = radius < 1e12 && isStillFalling;
   return lostTrack ? { ...escape, certain: false } : escape;
 }

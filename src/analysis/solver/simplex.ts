@@ -1,7 +1,8 @@
 import { affineFunction, type ConvexFunction } from '../../geometry/oracle';
 import { AXES, dot, scale, subtract, type Dimension, type Vec3 } from '../../geometry/vector';
+import { worstViolation } from './balance';
 import { cornerOf, uncertaintyAlong, weightsOf, type Corner } from './corner';
-import { deepen, deepestCut, depthAt, isCurved, type Cut } from './cut';
+import { Deepener, deepestCut, depthAt, isCurved, sourcesOf, type Cut } from './cut';
 import { pivot, violates } from './pivot';
 import { project } from './projection';
 import { absoluteDot, largestCoordinate, measureBlur, ROUNDING } from './rounding';
@@ -24,7 +25,7 @@ export interface Minimum {
   readonly level: number;
   /** How far rounding may have moved the level, rounding inside the formulas included. */
   readonly noise: number;
-  /** The cuts with positive Lagrange multipliers: their weighted normals add up to −c. */
+  /** The cuts that hold it, with their Lagrange multipliers: the weighted normals add up to −c. */
   readonly support: readonly WeightedCut[];
   readonly corner: Corner;
   /** False when the budget ran out or a function overflowed, so the point may be infeasible. */
@@ -80,7 +81,7 @@ function nextCut(
   const among = (some: readonly ConvexFunction[]): Cut | 'overflow' | null =>
     deepestCut(some, corner.point, (cut) => violates(corner, cut));
   if (functions.length <= 4 * SAMPLE_STRIDE) return among(functions);
-  const lately = [...new Set(recent.flatMap(({ source }) => source ?? []))];
+  const lately = sourcesOf(recent);
   const count = Math.floor(functions.length / SAMPLE_STRIDE);
   const sample = Array.from({ length: count }, (_, i) => functions[i * SAMPLE_STRIDE]);
   const found = among(lately) ?? among(sample);
@@ -102,7 +103,11 @@ function minimumAt(c: Vec3, corner: Corner, converged: boolean): Minimum {
 /** The feasible point nearest to p whose level is within rounding of the minimum's. */
 export function nearestAtLevel(program: Program, { level, noise }: Minimum, p: Vec3): Vec3 | null {
   const ceiling = affineFunction(program.c, level + 4 * noise);
-  return project([ceiling, ...program.functions], program.dimension, p);
+  const foot = project([ceiling, ...program.functions], program.dimension, p);
+  if (!foot) return null;
+  // A projection that runs out of cuts ends wherever it has got to.
+  const allowed = 1e3 * noise + 1e-12 * largestCoordinate(foot);
+  return worstViolation(program.functions, foot).depth <= allowed ? foot : null;
 }
 
 /**
@@ -122,7 +127,7 @@ export function minimizeInBox(program: Program, radius: number): Minimum | Contr
   );
   let corner = start;
   let converged = false;
-  let lastDepth = Infinity;
+  const deepener = new Deepener();
   let taken = 0;
   let highest = corner;
   let stalled = 0;
@@ -134,12 +139,9 @@ export function minimizeInBox(program: Program, radius: number): Minimum | Contr
       const found = nextCut(functions, corner, recent);
       converged = found === null;
       if (found === null || found === 'overflow') break;
-      const depth = depthAt(found, point);
-      const isCrawling = isCurved(found) && Math.abs(depth - lastDepth) < 0.2 * depth;
-      const deeper = isCrawling ? deepen(found, point) : found;
+      const deeper = deepener.improve(found, point);
       entering = violates(corner, deeper) ? deeper : found;
       recent[taken++ % REMEMBERED_CUTS] = entering;
-      lastDepth = depth;
     }
     const weights = weightsOf(corner, entering.normal);
     if (!weights.some((weight) => weight > 0)) {

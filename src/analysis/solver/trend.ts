@@ -44,10 +44,14 @@ export function extrapolate(program: Program, history: readonly Boxed[]): Escape
 
   const drop = (k: number): number => history[k - 1].level - history[k].level;
   const growth = (k: number): number => history[k].radius / history[k - 1].radius;
-  const k = history.findLastIndex(
-    ({ noise }, i) =>
-      i >= 2 && growth(i) === growth(i - 1) && drop(i) > CLEAR_DROP * noise && drop(i - 1) > 0,
-  );
+  // A box too small to reach the curve says nothing of its trend.
+  const showsTrend = ({ noise }: Boxed, i: number): boolean =>
+    i >= 2 &&
+    restsOnCurve(history[i - 2]) &&
+    growth(i) === growth(i - 1) &&
+    drop(i) > CLEAR_DROP * noise &&
+    drop(i - 1) > 0;
+  const k = history.findLastIndex(showsTrend);
   if (k < 0) {
     const limit = gainFromBox(last) > 1e8 * last.noise ? -Infinity : last.level;
     return { ...common, limit, error: last.noise, certain: false };
