@@ -2,7 +2,7 @@ import { compileProblem } from '../scenario/compile';
 import { parseDocument, strayKeys, type SavedDocument } from '../scenario/document';
 import { InputError } from '../scenario/inputError';
 import { looksLikeJson, parseJson } from '../scenario/json';
-import { LIMITS } from '../scenario/limits';
+import { formatCount, LIMITS } from '../scenario/limits';
 import { linkJson, looksLikeLink } from '../scenario/link/link';
 import type { Scenario } from '../scenario/schema';
 import { decodeText } from '../scenario/text/decode';
@@ -15,6 +15,9 @@ export interface Reading extends SavedDocument {
   /** For each constraint that is left out because it is not convex, its place and the reason. */
   readonly notConvex: readonly string[];
 }
+
+/** How many things of one kind the notes name. */
+const MOST_NAMED = 5;
 
 /** Reads a file of any kind that is accepted. Throws InputError. */
 export function readInput(bytes: Uint8Array): Reading {
@@ -29,14 +32,16 @@ export function readText(text: string): Reading {
   if (looksLikeLink(text)) return readJson(linkJson(text));
   checkSize(text.length);
   if (text.trim() === '') throw new InputError('The input is empty.');
-  return looksLikeJson(text) ? readJson(parseJson(text)) : readTyped(readProblemText(text));
+  return looksLikeJson(text)
+    ? readJson(parseJson(text.replace(/^\ufeff/, '')))
+    : readTyped(readProblemText(text));
 }
 
 function readJson(json: unknown): Reading {
   const saved = parseDocument(json);
   const ignored = strayKeys(json, saved);
   const notes = ignored.length
-    ? [`Ignored, as the format has no such key: ${ignored.slice(0, 5).join(', ')}.`]
+    ? [`Ignored, as the format has no such key: ${ignored.slice(0, MOST_NAMED).join(', ')}.`]
     : [];
   return { ...saved, ...review(saved.scenario, notes, (i) => `problem.constraints[${i}]`) };
 }
@@ -59,12 +64,16 @@ function review(
   place: (constraint: number) => string,
 ): Reading {
   const notConvex: string[] = [];
+  const unproved: string[] = [];
   compileProblem(scenario.problem).constraints.forEach(({ formula }, i) => {
     if (!formula || !scenario.problem.constraints[i].enabled) return;
     const convexity = formula.convexity();
     if (convexity.verdict === 'refuted') notConvex.push(`${place(i)}: ${convexity.reason}`);
-    if (convexity.verdict === 'unproved')
-      notes.push(`${place(i)}: not proved convex. If it is not, the results may be wrong.`);
+    if (convexity.verdict === 'unproved') unproved.push(place(i));
   });
+  for (const where of unproved.slice(0, MOST_NAMED))
+    notes.push(`${where}: not proved convex. If it is not, the results may be wrong.`);
+  if (unproved.length > MOST_NAMED)
+    notes.push(`In all, ${formatCount(unproved.length)} constraints are not proved convex.`);
   return { scenario, notes, notConvex };
 }

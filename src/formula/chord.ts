@@ -16,12 +16,16 @@ export interface Chord {
   readonly leavesSet: boolean;
 }
 
+/** A brief search takes a tenth of the time, and finds what is plain at everyday sizes. */
+export type Effort = 'full' | 'brief';
+
 /** Everyday sizes come first, so that the chord draws well. */
 const RADII = [3, 20, 0.4, 300, 1e4, 1e-2, 1e6, 1e-5, 1e9];
 const POINTS = 20;
 const FEWEST_POINTS = 8;
 /** A formula whose keys are longer than this is sampled at fewer points and radii. */
 const EVERYDAY_KEY_LENGTH = 300;
+const BRIEF_SHARE = 0.08;
 const NEWTON_STEPS = 24;
 /** A counterexample must exceed the bound on rounding by this factor. */
 const CLEARANCE = 1000;
@@ -40,7 +44,7 @@ export class ChordSearch {
   private readonly slope: MutableVec3 = [0, 0, 0];
   private drawn = 0;
 
-  constructor(inequality: Inequality, all: readonly Inequality[]) {
+  constructor(inequality: Inequality, all: readonly Inequality[], effort: Effort) {
     this.inequality = inequality;
     this.f = kernelFunction(compile(inequality.term));
     this.domain = new Domain(inequality.guards);
@@ -58,7 +62,7 @@ export class ChordSearch {
       (sum, { term }) => sum + keyOf(term).length,
       0,
     );
-    const share = Math.min(1, EVERYDAY_KEY_LENGTH / size);
+    const share = Math.min(effort === 'full' ? 1 : BRIEF_SHARE, EVERYDAY_KEY_LENGTH / size);
     this.radii = RADII.slice(0, Math.ceil(4 * share * RADII.length));
     this.points = Math.max(FEWEST_POINTS, Math.round(POINTS * Math.sqrt(share)));
   }

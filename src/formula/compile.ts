@@ -1,6 +1,7 @@
 import type { Kernel } from '../geometry/oracle';
 import { affinePair } from './quadratic';
-import { asSum, type Affine, type Factor, type Term, type TermOf, type UnaryName } from './term';
+import { asSum, numbersOf } from './term';
+import type { Affine, Factor, Term, TermOf, UnaryName } from './term';
 
 /** Each replaces u in slot 0 by the function's value, and puts its slope in slot 1. */
 const UNARY: Record<UnaryName, (slot: Float64Array) => void> = {
@@ -43,8 +44,6 @@ const UNARY: Record<UnaryName, (slot: Float64Array) => void> = {
 
 /** a · b, in which 0 · ∞ is 0: a variable that plays no part gets no slope from an overflow. */
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
-
-const numbersOf = ({ normal, constant }: Affine): number[] => [...normal, constant];
 
 function affineNode(term: Affine): Kernel {
   const [a, b, c, constant] = numbersOf(term);
@@ -100,8 +99,10 @@ function sumNode({ linear, parts }: Omit<TermOf<'sum'>, 'kind'>): Kernel {
   };
 }
 
+/** All nodes share it, as nothing else runs while it is in use. */
+const slot = new Float64Array(2);
+
 function chainNode(inner: Kernel, apply: (slot: Float64Array) => void): Kernel {
-  const slot = new Float64Array(2);
   return (p, out) => {
     inner(p, out);
     slot[0] = out[3];

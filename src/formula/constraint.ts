@@ -1,10 +1,11 @@
 import { affineFunction, kernelFunction, type ConvexFunction } from '../geometry/oracle';
+import type { Effort } from './chord';
 import { compile } from './compile';
 import { judgeConvexity, type Convexity } from './convexity';
 import { Domain } from './domain';
 import type { Expression } from './expression';
 import { extendBeyondDomain } from './extension';
-import { convexBranch, isProvedConvex, type Inequality } from './inequalities';
+import { convexBranch, type Inequality } from './inequalities';
 import { chainLatex, expressionLatex } from './latex';
 import { parseConstraint } from './parse';
 import { expressionText } from './print';
@@ -12,19 +13,22 @@ import { isBarelyPositive, Ranges } from './range';
 import { asSum, constant, constantValue, difference, scaled, type Guard } from './term';
 import { termExpression } from './termExpression';
 
+/** All but the functions and notes is worked out when it is first asked for. */
 export interface FormulaConstraint {
   /** The f_j, left to right: a − b for a ≤ b, b − a for a ≥ b, and both in turn for a = b. */
-  parts: { f: ConvexFunction; latex: string }[];
+  readonly parts: readonly { readonly f: ConvexFunction; readonly latex: string }[];
   /** The whole constraint, as it was read. */
-  latex: string;
+  readonly latex: string;
   /** LaTeX of the conditions that its roots, logarithms and quotients imply. */
-  domain: string[];
+  readonly domain: string[];
   /** Anything that was assumed. */
-  notes: string[];
-  /** Worked out on the first call. */
-  convexity(): Convexity;
-  /** The verdict of the rules alone, with no search for a counterexample. */
-  isProved(): boolean;
+  readonly notes: string[];
+  convexity(effort?: Effort): Convexity;
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 function toFunction({ term, guards }: Inequality): ConvexFunction {
@@ -54,10 +58,10 @@ function condition({ term, strict }: Guard): [left: Expression, sign: string, ri
 export function readConstraint(text: string, variables: readonly string[]): FormulaConstraint {
   const { chains, notes } = parseConstraint(text, variables);
   const { inequalities, hasNegativeDenominator } = convexBranch(chains);
-  const conditions = inequalities.flatMap(({ guards }) => guards).map(condition);
+  const conditions = once(() => inequalities.flatMap(({ guards }) => guards).map(condition));
   const describe = (print: typeof expressionText, spell: (sign: string) => string): string[] => [
     ...new Set(
-      conditions.map(
+      conditions().map(
         ([left, sign, right]) =>
           `${print(left, variables)} ${spell(sign)} ${print(right, variables)}`,
       ),
@@ -74,18 +78,29 @@ export function readConstraint(text: string, variables: readonly string[]): Form
       'A comparison here does not depend on the variables: it holds everywhere or nowhere.',
     );
   }
-  let convexity: Convexity | undefined;
-  let isProved: boolean | undefined;
+  const latex = once(() => chains.map((chain) => chainLatex(chain, variables)).join(',\\quad '));
+  const domain = once(() =>
+    describe(expressionLatex, (sign) => sign.replace('<=', '\\le').replace('>=', '\\ge')),
+  );
+  const verdicts: Partial<Record<Effort, Convexity>> = {};
   return {
     parts: inequalities.map((inequality) => {
       const { left, relation, right } = inequality;
-      const latex = chainLatex({ sides: [[left], [right]], relations: [relation] }, variables);
-      return { f: toFunction(inequality), latex };
+      return {
+        f: toFunction(inequality),
+        get latex() {
+          return chainLatex({ sides: [[left], [right]], relations: [relation] }, variables);
+        },
+      };
     }),
-    latex: chains.map((chain) => chainLatex(chain, variables)).join(',\\quad '),
-    domain: describe(expressionLatex, (sign) => sign.replace('<=', '\\le').replace('>=', '\\ge')),
+    get latex() {
+      return latex();
+    },
+    get domain() {
+      return domain();
+    },
     notes: [...notes],
-    convexity: () => (convexity ??= judgeConvexity(inequalities, variables)),
-    isProved: () => (isProved ??= inequalities.every(isProvedConvex)),
+    convexity: (effort = 'full') =>
+      (verdicts[effort] ??= judgeConvexity(inequalities, variables, effort)),
   };
 }

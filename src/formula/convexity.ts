@@ -1,5 +1,5 @@
 import type { Vec3 } from '../geometry/vector';
-import { ChordSearch, type Chord } from './chord';
+import { ChordSearch, type Chord, type Effort } from './chord';
 import { isProvedConvex, type Inequality } from './inequalities';
 import { suggestRewriting } from './suggestion';
 
@@ -32,11 +32,12 @@ function explain(inequality: Inequality, chord: Chord, variables: readonly strin
 export function judgeConvexity(
   inequalities: readonly Inequality[],
   variables: readonly string[],
+  effort: Effort,
 ): Convexity {
   const doubtful = inequalities.filter((inequality) => !isProvedConvex(inequality));
   if (doubtful.length === 0) return { verdict: 'proved' };
   const finds = doubtful.slice(0, MOST_SEARCHES).flatMap((inequality) => {
-    const chord = new ChordSearch(inequality, inequalities).find();
+    const chord = new ChordSearch(inequality, inequalities, effort).find();
     return chord ? [{ inequality, chord }] : [];
   });
   if (finds.length === 0) return { verdict: 'unproved' };

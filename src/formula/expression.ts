@@ -65,6 +65,18 @@ export const call = (name: FunctionName, ...args: Expression[]): Expression => (
   args,
 });
 
+export const power = (base: Expression, exponent: Expression): Expression => ({
+  kind: 'power',
+  base,
+  exponent,
+});
+
+export const multiplied = (factors: readonly Expression[]): Expression =>
+  joinOperands(
+    'product',
+    factors.map((value) => ({ inverse: false, value })),
+  );
+
 export const quotient = (top: Expression, bottom: Expression): Expression =>
   joinOperands('product', [
     { inverse: false, value: top },

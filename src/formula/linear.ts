@@ -1,4 +1,5 @@
-import { joinOperands, numberExpression, type Expression, type Operand } from './expression';
+import { joinOperands, multiplied, numberExpression } from './expression';
+import type { Expression, Operand } from './expression';
 import { expressionLatex } from './latex';
 import { expressionText } from './print';
 
@@ -7,8 +8,7 @@ export function weightedOperand(weight: number, value?: Expression): Operand[] {
   if (weight === 0) return [];
   const size = numberExpression(Math.abs(weight));
   const factors = !value ? [size] : Math.abs(weight) === 1 ? [value] : [size, value];
-  const operands = factors.map((factor) => ({ inverse: false, value: factor }));
-  return [{ inverse: weight < 0, value: joinOperands('product', operands) }];
+  return [{ inverse: weight < 0, value: multiplied(factors) }];
 }
 
 export const linearOperands = (coefficients: readonly number[], constant: number): Operand[] => [

@@ -1,8 +1,11 @@
 import { LIST_FUNCTIONS, UNARY_FUNCTIONS, type FunctionName } from './expression';
 
+/** Functions that the parser writes in terms of others. */
+type Shorthand = 'log' | 'cbrt' | 'pow' | 'square';
+
 export type Meaning =
   | { readonly kind: 'variable'; readonly index: number; readonly alias?: string }
-  | { readonly kind: 'function'; readonly name: FunctionName | 'log' | 'cbrt' }
+  | { readonly kind: 'function'; readonly name: FunctionName | Shorthand }
   | { readonly kind: 'constant'; readonly name: 'e' | 'pi' }
   | { readonly kind: 'symbol'; readonly symbol: string };
 
@@ -24,6 +27,21 @@ const RESERVED = new Map<string, Meaning>([
   ['inf', { kind: 'symbol', symbol: '∞' }],
   ['infinity', { kind: 'symbol', symbol: '∞' }],
 ]);
+
+const BORROWED_FUNCTIONS = new Map<string, FunctionName | Shorthand>([
+  ['pow', 'pow'],
+  ['power', 'pow'],
+  ['square', 'square'],
+  ['fabs', 'abs'],
+]);
+
+/** A word from a programming language. Variables may have these names, so what follows decides. */
+export function borrowedMeaning(word: string, after: string): Meaning | undefined {
+  if (word === 'E' && /^ ?\^ ?(?:[({-]+[\d. *]*)?\p{L}/u.test(after))
+    return { kind: 'constant', name: 'e' };
+  const name = BORROWED_FUNCTIONS.get(word.toLowerCase());
+  return name && /^[([]/.test(after) ? { kind: 'function', name } : undefined;
+}
 
 /** x1, x_1 and x_{1} are one name. */
 export const bareName = (word: string): string => word.replace(/[_{} ]/g, '');

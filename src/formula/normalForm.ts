@@ -1,4 +1,4 @@
-import { AXES } from '../geometry/vector';
+import { AXES, isFiniteVec } from '../geometry/vector';
 import type { Expression, FunctionName, Operand } from './expression';
 import { FormulaError } from './formulaError';
 import { isConvexQuadratic, splitQuadratic } from './quadratic';
@@ -10,16 +10,23 @@ import type { Factor, Guard, Term } from './term';
 const total = (terms: Term[]): Term => sumOf(terms.map((term) => ({ weight: 1, term })));
 
 function multiply(terms: readonly Term[], divisor = 1): Term {
-  const products = terms.map(asProduct);
-  const weight = products.reduce((all, { coefficient }) => all * coefficient, 1);
-  return sumOf([{ weight, term: productOf(products.flatMap(({ factors }) => factors)) }], divisor);
+  let weight = 1;
+  const factors: Factor[] = [];
+  for (const product of terms.map(asProduct)) {
+    weight *= product.coefficient;
+    factors.push(...product.factors);
+  }
+  return sumOf([{ weight, term: productOf(factors) }], divisor);
 }
 
 function hasFiniteNumbers(term: Term): boolean {
   const { linear, parts } = asSum(term);
-  const exponents = asProduct(term).factors.map(({ exponent }) => exponent);
-  const weights = parts.map(({ weight }) => weight);
-  return [...linear.normal, linear.constant, ...weights, ...exponents].every(Number.isFinite);
+  return (
+    isFiniteVec(linear.normal) &&
+    Number.isFinite(linear.constant) &&
+    parts.every(({ weight }) => Number.isFinite(weight)) &&
+    asProduct(term).factors.every(({ exponent }) => Number.isFinite(exponent))
+  );
 }
 
 /** 1 + x/y as y + x. It has the same sign, since denominators are positive, and is affine. */
@@ -97,13 +104,13 @@ export class Normalizer {
 
   private product(operands: readonly Operand[]): Term {
     let divisor = 1;
-    const terms = operands.flatMap(({ inverse, value }) => {
+    const terms: Term[] = [];
+    for (const { inverse, value } of operands) {
       const term = this.term(value);
-      if (!inverse) return [term];
       const fixed = constantValue(term);
-      divisor *= fixed ?? 1;
-      return fixed === undefined ? [this.power(term, -1)] : [];
-    });
+      if (inverse && fixed !== undefined) divisor *= fixed;
+      else terms.push(inverse ? this.power(term, -1) : term);
+    }
     return multiply(terms, divisor);
   }
 

@@ -56,6 +56,9 @@ function parseChain(stream: TokenStream): OpenChain {
     chain.relations.push(relation);
     chain.sides.push([parseExpression(stream)]);
   }
+  if (chain.relations.includes('<=') && chain.relations.includes('>=')) {
+    stream.notes.add('This chain changes direction. Each sign compares its two neighbours.');
+  }
   return chain;
 }
 

@@ -1,6 +1,7 @@
-import { call, joinOperands, negation, numberExpression, quotient, takesList } from './expression';
-import type { Expression, FunctionName, Operand } from './expression';
+import { joinOperands, multiplied, negation, numberExpression, quotient } from './expression';
+import type { Expression, Operand } from './expression';
 import { FormulaError } from './formulaError';
+import { parseBars, parseCall } from './parseCall';
 import type { Token } from './tokens';
 import { symbolOf, type TokenStream } from './tokenStream';
 
@@ -11,13 +12,12 @@ const CLOSERS = new Map([
   ['|', '|'],
   ['‖', '‖'],
 ]);
-const NORMS = new Map<string, FunctionName>([
-  ['1', 'norm1'],
-  ['2', 'norm'],
-  ['∞', 'norminf'],
-]);
 
-const isBracket = (token: Token): boolean => /[([{]/.test(symbolOf(token));
+export const isBracket = (token: Token): boolean => /[([{]/.test(symbolOf(token));
+
+/** Marks an expression that has just been read with its place, unless it has one. */
+const placed = (expression: Expression, stream: TokenStream, first: Token): Expression =>
+  expression.span ? expression : Object.assign(expression, { span: stream.spanSince(first) });
 
 /** Reads any run of signs, and tells whether they come to a minus. */
 function readSigns(stream: TokenStream): boolean {
@@ -31,7 +31,7 @@ export function parseExpression(stream: TokenStream): Expression {
   const operands: Operand[] = [];
   do operands.push({ inverse: readSigns(stream), value: parseProduct(stream) });
   while (/[+-]/.test(symbolOf(stream.peek())));
-  return { span: stream.spanSince(first), ...joinOperands('sum', operands) };
+  return placed(joinOperands('sum', operands), stream, first);
 }
 
 /** Whether a factor follows with no sign for the product, as in 2x or 3|y|. */
@@ -55,24 +55,50 @@ function parseProduct(stream: TokenStream): Expression {
   const first = stream.peek();
   const operands: Operand[] = [{ inverse: false, value: parsePower(stream) }];
   for (let sign; (sign = stream.take('*', '/')) || startsFactor(stream);) {
-    operands.push({ inverse: sign === '/', value: parseSignedPower(stream) });
+    operands.push({
+      inverse: sign === '/',
+      value: sign === '/' ? parseWord(stream) : parseSignedPower(stream),
+    });
   }
-  return { span: stream.spanSince(first), ...joinOperands('product', operands) };
+  return placed(joinOperands('product', operands), stream, first);
 }
 
 function parseSignedPower(stream: TokenStream): Expression {
   return readSigns(stream) ? negation(parsePower(stream)) : parsePower(stream);
 }
 
+/** One factor, or all the variables that are written as one word: 1/xy is 1/(xy). */
+export function parseWord(stream: TokenStream): Expression {
+  const factors = [parseSignedPower(stream)];
+  while (
+    stream.peek().kind === 'variable' &&
+    stream.peek(-1).kind === 'variable' &&
+    stream.peek().from === stream.peek(-1).from
+  )
+    factors.push(parsePower(stream));
+  return multiplied(factors);
+}
+
 function parsePower(stream: TokenStream): Expression {
   const first = stream.peek();
-  const base = { ...parseAtom(stream), span: stream.spanSince(first) };
+  const base = placed(parseAtom(stream), stream, first);
   if (!stream.take('^')) return base;
   const exponent = stream.nested(() => parseSignedPower(stream));
+  const [last, next] = [stream.peek(-1), stream.peek()];
+  if (
+    base.kind === 'constant' &&
+    last.kind !== 'symbol' &&
+    next.kind === 'variable' &&
+    next.from <= last.to
+  ) {
+    stream.notes.add(
+      'An exponent ends after one number or letter: e^2x is x·e². Otherwise write e^(2x).',
+    );
+  }
   return { kind: 'power', base, exponent, span: stream.spanSince(first) };
 }
 
-function parseAtom(stream: TokenStream): Expression {
+export function parseAtom(stream: TokenStream): Expression {
   const before = stream.peek(-1);
   const token = stream.next();
   if (token.kind === 'number') return numberExpression(token.value);
@@ -98,90 +124,28 @@ function parseAtom(stream: TokenStream): Expression {
     : new FormulaError(`A number or variable is missing after “${before.text}”.`, before);
 }
 
-function parseCommandArgument(stream: TokenStream): Expression {
+export function parseCommandArgument(stream: TokenStream): Expression {
   stream.splitDigit();
   return isBracket(stream.peek()) ? parseAtom(stream) : stream.nested(() => parseAtom(stream));
 }
 
-/** The comma-separated items after `opener`, up to and including what closes it. */
-function parseEnclosed(stream: TokenStream, opener: Token): Expression[] {
+/**
+ * The comma-separated items after `opener`, up to and including what closes it.
+ * After each comma, `readLast` may take what is left for itself, and returns true if it does.
+ */
+export function parseEnclosed(
+  stream: TokenStream,
+  opener: Token,
+  readLast?: (items: Expression[]) => boolean,
+): Expression[] {
   const outerBars = stream.openBars;
   stream.openBars = isBracket(opener) ? 0 : outerBars + 1;
   const items: Expression[] = [];
   do items.push(stream.nested(() => parseExpression(stream)));
-  while (stream.take(',', ';'));
+  while (stream.take(',', ';') && !readLast?.(items));
   stream.openBars = outerBars;
   if (stream.take(CLOSERS.get(symbolOf(opener)) ?? '')) return items;
   if (stream.peek().kind === 'number') throw stream.unexpected();
   const what = isBracket(opener) ? 'bracket' : 'bar';
   throw new FormulaError(`The ${what} “${opener.text}” is never closed.`, opener);
-}
-
-/** The coordinates of (x, y), or of (x, y) − (1, 2). Anything else is its own one coordinate. */
-function coordinates(items: readonly Expression[]): readonly Expression[] {
-  const [only] = items;
-  if (items.length > 1) return items;
-  if (only.kind === 'vector') return only.args;
-  if (only.kind !== 'sum') return items;
-  const rows = only.operands.map(({ value }) => (value.kind === 'vector' ? value.args : []));
-  if (rows.some((row) => row.length === 0 || row.length !== rows[0].length)) return items;
-  return rows[0].map((_, i) =>
-    joinOperands(
-      'sum',
-      only.operands.map(({ inverse }, k) => ({ inverse, value: rows[k][i] })),
-    ),
-  );
-}
-
-function parseBars(stream: TokenStream, opener: Token): Expression {
-  const isDoubled = symbolOf(stream.peek()) === '|';
-  let args = coordinates(parseEnclosed(stream, opener));
-  const [inner] = args;
-  const isDoubledNorm = isDoubled && inner.kind === 'call' && /^(abs|norm)$/.test(inner.name);
-  if (isDoubledNorm && args.length === 1) args = inner.args;
-  let name: FunctionName | undefined = 'norm';
-  if (stream.take('_')) {
-    const isBraced = stream.take('{');
-    const order = stream.next();
-    name = NORMS.get(symbolOf(order) || order.text);
-    if (!name || (isBraced && !stream.take('}'))) {
-      throw new FormulaError('The norms known are those with subscript 1, 2 or ∞.', order);
-    }
-  }
-  if (args.length > 1) return call(name, ...args);
-  if (isDoubledNorm || symbolOf(opener) === '‖') {
-    stream.notes.add('The norm of one number is its absolute value. For a point, write ‖(x, y)‖.');
-  }
-  return call('abs', ...args);
-}
-
-/** Without brackets, ln 2x is ln(2x), but √2x is x times √2. */
-function parseBareArgument(stream: TokenStream, isRoot: boolean): Expression {
-  const first = parseSignedPower(stream);
-  if (isRoot || first.kind !== 'number' || stream.peek().kind !== 'variable') return first;
-  const operands = [first, parsePower(stream)].map((value) => ({ inverse: false, value }));
-  return joinOperands('product', operands);
-}
-
-function parseCall(stream: TokenStream, token: Token & { kind: 'function' }): Expression {
-  const { name } = token;
-  const base = name === 'log' && stream.take('_') ? parseCommandArgument(stream) : undefined;
-  const hasIndex = token.text === '\\sqrt' && symbolOf(stream.peek()) === '[';
-  const index = hasIndex ? parseAtom(stream) : name === 'cbrt' ? numberExpression(3) : undefined;
-  const isRoot = name === 'sqrt' || name === 'cbrt';
-  const args = isBracket(stream.peek())
-    ? coordinates(parseEnclosed(stream, stream.next()))
-    : [stream.nested(() => parseBareArgument(stream, isRoot))];
-  const plainName = name === 'log' ? 'ln' : name === 'cbrt' ? 'sqrt' : name;
-  if (args.length > 1 && !takesList(plainName)) {
-    throw new FormulaError(`${name} takes one argument.`, stream.spanSince(token));
-  }
-  if (args.length === 1 && (name === 'max' || name === 'min')) {
-    throw new FormulaError(`${name} needs two or more arguments, as in ${name}(x, y).`, token);
-  }
-  if (base) return quotient(call('ln', ...args), call('ln', base));
-  if (index)
-    return { kind: 'power', base: args[0], exponent: quotient(numberExpression(1), index) };
-  if (name === 'log') stream.notes.add('log is read as the natural logarithm.');
-  return call(plainName, ...args);
 }

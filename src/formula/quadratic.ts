@@ -1,4 +1,4 @@
-import { addCancelling, affine, type Affine, type Term, type Weighted } from './term';
+import { addCancelling, affine, numbersOf, type Affine, type Term, type Weighted } from './term';
 
 /** The symmetric 4 × 4 matrix Q of the polynomial vᵀQv, where v = (x, y, z, 1). */
 export type Quadratic = readonly (readonly number[])[];
@@ -11,9 +11,14 @@ const NOISE = 1e-14;
 const matrix = (entry: (i: number, j: number) => number): number[][] =>
   INDICES.map((i) => INDICES.map((j) => entry(i, j)));
 
-function outer(a: Affine, b: Affine): Quadratic {
-  const [u, v] = [a, b].map(({ normal, constant }) => [...normal, constant]);
-  return matrix((i, j) => (u[i] * v[j] + u[j] * v[i]) / 2);
+/** Adds weight · a · b to q. */
+function addProduct(q: number[][], weight: number, a: Affine, b: Affine): void {
+  const [u, v] = [numbersOf(a), numbersOf(b)];
+  for (const i of INDICES) {
+    for (const j of INDICES) {
+      q[i][j] = addCancelling(q[i][j], weight * ((u[i] * v[j] + u[j] * v[i]) / 2));
+    }
+  }
 }
 
 /** The two affine factors of a term such as (x − 1)² or x·y. */
@@ -32,13 +37,12 @@ export function splitQuadratic(sum: { linear: Affine; parts: readonly Weighted[]
   quadratic: Quadratic;
   rest: Weighted[];
 } {
-  let quadratic = outer(sum.linear, ONE);
+  const quadratic = matrix(() => 0);
+  addProduct(quadratic, 1, sum.linear, ONE);
   const rest = sum.parts.filter(({ weight, term }) => {
     const pair = affinePair(term);
-    if (!pair) return true;
-    const [earlier, added] = [quadratic, outer(...pair)];
-    quadratic = matrix((i, j) => addCancelling(earlier[i][j], weight * added[i][j]));
-    return false;
+    if (pair) addProduct(quadratic, weight, ...pair);
+    return !pair;
   });
   return { quadratic, rest };
 }

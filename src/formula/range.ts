@@ -18,7 +18,7 @@ export const isBarelyPositive = (low: number): boolean => low > 0 && low < 1e-30
 const hull = (...values: number[]): Range => [Math.min(...values), Math.max(...values)];
 const meet = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 const multiply = (a: Range, b: Range): Range =>
-  hull(...a.flatMap((s) => b.map((t) => times(s, t))));
+  hull(times(a[0], b[0]), times(a[0], b[1]), times(a[1], b[0]), times(a[1], b[1]));
 const magnitude = ([low, high]: Range): Range => [Math.max(0, low, -high), Math.max(-low, high)];
 
 function powerRange(range: Range, exponent: number): Range {
@@ -45,7 +45,8 @@ export class Ranges {
     const computed = this.known.get(term) ?? this.compute(term);
     const range = computed.some(Number.isNaN) ? EVERYTHING : computed;
     this.known.set(term, range);
-    return meet(range, this.guarded.get(keyOf(term)) ?? EVERYTHING);
+    const guarded = this.guarded.size > 0 && this.guarded.get(keyOf(term));
+    return guarded ? meet(range, guarded) : range;
   }
 
   /** 1 when the term is never negative, −1 when it is never positive, else 0. */

@@ -27,9 +27,9 @@ const SYMBOLS = table([
   ['≠', '!= <> \\ne \\neq'],
   ['+', '\uf02b'],
   ['-', '− – — ‐ ‑ ‒ ― \uf02d'],
-  ['*', '· ⋅ × ∗ ∙ \uf0d7 \uf0b4 \\cdot \\times \\ast'],
-  ['/', '÷ ∕ ⁄ \\div'],
-  ['^', '** ˆ'],
+  ['*', '.* · ⋅ × ∗ ∙ \uf0d7 \uf0b4 \\cdot \\times \\ast'],
+  ['/', './ ÷ ∕ ⁄ \\div'],
+  ['^', '** .^ ˆ'],
   ['|', '∣ \\vert \\lvert \\rvert \\mid'],
   ['‖', '∥ \\| \\Vert \\lVert \\rVert'],
   ['{', '\\{ \\lbrace'],
@@ -37,6 +37,7 @@ const SYMBOLS = table([
   ['[', '\\lbrack'],
   [']', '\\rbrack'],
   [',', '{,} 、'],
+  ['.', '。'],
   ['∈', '∊ \\in'],
   ['∞', '\\infty'],
   ['→', '⟶ ⇒ ⟹ \uf0ae \\to \\rightarrow \\longrightarrow \\Rightarrow'],
@@ -54,11 +55,19 @@ const SYMBOLS = table([
 const FONT_COMMAND =
   /\\(?:text(?:rm|bf|it|normal|sf|tt)?|math(?:rm|it|bf|sf|op)|operatorname\*?|mbox|boldsymbol) ?\{([^{}]{0,200})\}/u;
 
+/** np.exp, Math.sqrt and np.linalg.norm. */
+const LIBRARY =
+  /\b(?:np|numpy|[mM]ath|cp|cvxpy|sp|sympy)\.(?:linalg\.)?(?:m(?:ax|in)imum\b|(?=[a-z]{3,5}\d{0,2}\(|square\(|(?:pi|PI|e|inf)\b))/u;
+/** The power ahead of the subscript, as in x^2_1 and x²₁. */
+const POWER_FIRST = /\^(?:\d|\{[\d./]{1,9}\})_(?:\d(?!\d)|\{\d\})|[²³⁴][₀-₉]/u;
+
 const PIECE = new RegExp(
   [
     FONT_COMMAND,
+    LIBRARY,
+    POWER_FIRST,
     /\\(?:left|right)\.|\\[a-zA-Z]+|\\[^a-zA-Z\n]/u,
-    /&(?:[lg]t;=?|[lg]e;|nbsp;|&)|[<>] ?=|=[<>=]|!=|<>|\*\*|\{,\}/u,
+    /&(?:[lg]t;=?|[lg]e;|nbsp;|&)|[<>] ?=|=[<>=]|!=|<>|\*\*|\.[*/^]|\{,\}/u,
     /[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+/u,
     /[⁰¹²³⁴-⁹⁺⁻⁽⁾ˣʸᶻ]+|[₀-₉]+|\P{ASCII}\p{M}{0,4}|[a-zA-Z]\p{M}{1,4}/u,
   ]
@@ -70,6 +79,11 @@ const PIECE = new RegExp(
 function plainPiece(piece: string, before: string): string {
   const symbol = SYMBOLS.get(piece);
   if (symbol !== undefined) return symbol;
+  if (/^[a-zA-Z]+\./.test(piece)) return /(max|min)imum$/.exec(piece)?.[1] ?? '';
+  if (POWER_FIRST.test(piece)) {
+    const cut = piece.search(/[_₀-₉]/);
+    return respell(piece.slice(cut)).text + respell(piece.slice(0, cut)).text;
+  }
   if (/^[<>] =$/.test(piece)) return `${piece[0]}=`;
   if (piece === '\\ ') return ' ';
   if (/^\p{Cf}/u.test(piece)) return '';

@@ -1,4 +1,5 @@
-import { call, joinOperands, numberExpression, quotient, usesVariable } from './expression';
+import { call, joinOperands, multiplied, numberExpression } from './expression';
+import { power, quotient, usesVariable } from './expression';
 import type { Chain, Expression, FunctionName } from './expression';
 import { FormulaError } from './formulaError';
 import { convexBranch, isProvedConvex, type Comparison } from './inequalities';
@@ -7,11 +8,6 @@ import { constraintText } from './print';
 
 type Sides = [left: Expression, right: Expression];
 
-const power = (base: Expression, exponent: Expression): Expression => ({
-  kind: 'power',
-  base,
-  exponent,
-});
 const isNumber = (expression: Expression, value: number): boolean =>
   expression.kind === 'number' && expression.value === value;
 
@@ -55,8 +51,7 @@ function multipliedOut([side, other]: Sides): Sides {
   const top = side.operands.filter(({ inverse }) => !inverse);
   const bottom = side.operands.filter(({ inverse }) => inverse).map(({ value }) => value);
   const factors = [other, ...bottom].filter((value) => !isNumber(value, 1));
-  const operands = factors.map((value) => ({ inverse: false, value }));
-  return [joinOperands('product', top), joinOperands('product', operands)];
+  return [joinOperands('product', top), multiplied(factors)];
 }
 
 /** A rewriting that is proved convex, and agrees with the comparison where its terms are positive. */

@@ -44,10 +44,10 @@ export const affine = (normal: Vec3, constant: number): Affine => ({
 });
 export const constant = (value: number): Affine => affine(ORIGIN, value);
 
+export const numbersOf = ({ normal: [a, b, c], constant: d }: Affine): number[] => [a, b, c, d];
+
 export const constantValue = (term: Term): number | undefined =>
   term.kind === 'affine' && term.normal.every((t) => t === 0) ? term.constant : undefined;
-
-const keys = new WeakMap<Term, string>();
 
 function spellOut(term: Term): string {
   switch (term.kind) {
@@ -64,12 +64,8 @@ function spellOut(term: Term): string {
   }
 }
 
-/** Equal for terms of the same form. */
-export function keyOf(term: Term): string {
-  const key = keys.get(term) ?? spellOut(term);
-  keys.set(term, key);
-  return key;
-}
+/** Equal for terms of the same form. It is kept on the term, as a WeakMap slows every collection. */
+export const keyOf = (term: Term & { key?: string }): string => (term.key ??= spellOut(term));
 
 /** a + b, or exactly 0 when only rounding is left, as in 0.1 + 0.2 − 0.3. */
 export function addCancelling(a: number, b: number): number {
@@ -83,25 +79,34 @@ export const asSum = (term: Term): Omit<TermOf<'sum'>, 'kind'> =>
       ? { linear: term, parts: [] }
       : { linear: constant(0), parts: [{ weight: 1, term }] };
 
+/** Adds up the weights of like terms. */
+function gather(items: readonly Weighted[]): readonly Weighted[] {
+  if (items.length < 2) return items;
+  const gathered = new Map<string, Weighted>();
+  for (const { weight, term } of items) {
+    const key = keyOf(term);
+    gathered.set(key, { weight: addCancelling(gathered.get(key)?.weight ?? 0, weight), term });
+  }
+  return [...gathered.values()];
+}
+
 /** Σ weight · term / divisor. Dividing last keeps 3x/10 as exact as 0.3x. */
 export function sumOf(items: readonly Weighted[], divisor = 1): Term {
   const normal: [number, number, number] = [0, 0, 0];
   let offset = 0;
-  const gathered = new Map<string, Weighted>();
+  const curved: Weighted[] = [];
   for (const item of items) {
     const { linear, parts } = asSum(item.term);
-    linear.normal.forEach((t, i) => {
-      normal[i] = addCancelling(normal[i], (item.weight * t) / divisor);
-    });
+    for (let i = 0; i < 3; i++) {
+      normal[i] = addCancelling(normal[i], (item.weight * linear.normal[i]) / divisor);
+    }
     offset += (item.weight * linear.constant) / divisor;
     for (const { weight, term } of parts) {
-      const key = keyOf(term);
-      const earlier = gathered.get(key)?.weight ?? 0;
-      gathered.set(key, { term, weight: addCancelling(earlier, (item.weight * weight) / divisor) });
+      curved.push({ weight: (item.weight * weight) / divisor, term });
     }
   }
   const linear = affine(normal, offset);
-  const parts = [...gathered.values()].filter(({ weight }) => weight !== 0);
+  const parts = gather(curved).filter(({ weight }) => weight !== 0);
   if (parts.length === 0) return linear;
   const isBare = parts.length === 1 && parts[0].weight === 1 && constantValue(linear) === 0;
   return isBare ? parts[0].term : { kind: 'sum', linear, parts };
@@ -127,15 +132,9 @@ export function asProduct(term: Term): { coefficient: number; factors: readonly 
 }
 
 export function productOf(items: readonly Factor[]): Term {
-  const gathered = new Map<string, Factor>();
-  for (const { base, exponent } of items) {
-    const key = keyOf(base);
-    gathered.set(key, {
-      base,
-      exponent: addCancelling(gathered.get(key)?.exponent ?? 0, exponent),
-    });
-  }
-  const factors = [...gathered.values()].filter(({ exponent }) => exponent !== 0);
+  const factors = gather(items.map(({ base, exponent }) => ({ weight: exponent, term: base })))
+    .filter(({ weight }) => weight !== 0)
+    .map(({ weight, term }) => ({ base: term, exponent: weight }));
   if (factors.length === 0) return constant(1);
   const isBare = factors.length === 1 && factors[0].exponent === 1;
   return isBare ? factors[0].base : { kind: 'product', factors };
@@ -159,6 +158,8 @@ export function proportion(a: Affine, b: Affine): { k: number; shift: number } |
   const pivot = b.normal.findIndex((t) => t !== 0);
   if (pivot < 0) return undefined;
   const k = a.normal[pivot] / b.normal[pivot];
-  if (a.normal.some((t, i) => addCancelling(t, -k * b.normal[i]) !== 0)) return undefined;
+  for (let i = 0; i < 3; i++) {
+    if (addCancelling(a.normal[i], -k * b.normal[i]) !== 0) return undefined;
+  }
   return { k, shift: addCancelling(a.constant, -k * b.constant) };
 }

@@ -1,12 +1,12 @@
-import { joinOperands, numberExpression, type Expression } from './expression';
+import { call, joinOperands, multiplied, numberExpression, power } from './expression';
+import type { Expression } from './expression';
 import { linearOperands, weightedOperand } from './linear';
 import { asSum, type Factor, type Term } from './term';
 
 function factorExpression({ base, exponent }: Factor): Expression {
   const inner = termExpression(base);
   if (exponent === 1) return inner;
-  if (exponent === 0.5) return { kind: 'call', name: 'sqrt', args: [inner] };
-  return { kind: 'power', base: inner, exponent: numberExpression(exponent) };
+  return exponent === 0.5 ? call('sqrt', inner) : power(inner, numberExpression(exponent));
 }
 
 /** A term as an expression again, for showing it. */
@@ -25,13 +25,10 @@ export function termExpression(term: Term): Expression {
       return joinOperands('sum', operands);
     }
     case 'product':
-      return joinOperands(
-        'product',
-        term.factors.map((factor) => ({ inverse: false, value: factorExpression(factor) })),
-      );
+      return multiplied(term.factors.map(factorExpression));
     case 'unary':
-      return { kind: 'call', name: term.name, args: [termExpression(term.argument)] };
+      return call(term.name, termExpression(term.argument));
     case 'max':
-      return { kind: 'call', name: 'max', args: term.args.map(termExpression) };
+      return call('max', ...term.args.map(termExpression));
   }
 }

@@ -1,11 +1,13 @@
 import { FormulaError, type Span } from './formulaError';
 import { FORMULA_LIMITS } from './limits';
-import { bareName, listNames, splitWord, vocabulary, WORD, type Meaning } from './names';
+import { bareName, borrowedMeaning, listNames, splitWord, vocabulary, WORD } from './names';
+import type { Meaning } from './names';
 import { respell } from './spelling';
 
-export type Token = Span & { readonly text: string } & (
-    Meaning | { readonly kind: 'number'; readonly value: number } | { readonly kind: 'end' }
-  );
+type Place = Span & { readonly text: string };
+type Content =
+  Meaning | { readonly kind: 'number'; readonly value: number } | { readonly kind: 'end' };
+export type Token = Place & Content;
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const NUMBER_WITH_COMMAS = /\d+(?:,\d+)+(?:\.\d+)?/y;
@@ -26,7 +28,9 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 /** Inside max(…), a norm or an interval, a comma parts two items even between digits. */
 function isInsideList(before: string): boolean {
   const depth = before.split(/[([{]/).length - before.split(/[)\]}]/).length;
-  return (depth > 0 && /max|min|norm|hypot|∈|\bin\b|\| ?\(/i.test(before)) || /‖|\|\|/.test(before);
+  return (
+    (depth > 0 && /max|min|norm|hypot|pow|∈|\bin\b|\| ?\(/i.test(before)) || /‖|\|\|/.test(before)
+  );
 }
 
 function readCommas(digits: string, isBetweenRelations: boolean, span: Span): string {
@@ -75,11 +79,14 @@ export function tokenize(typed: string, variables: readonly string[], notes: Set
   const meaningOf = vocabulary(variables);
   const tokens: Token[] = [];
   let at = 0;
-  const ahead = (length: number): Span & { text: string } => ({
+  const ahead = (length: number): Place => ({
     from: from[at],
     to: to[at + length - 1],
     text: text.slice(at, at + length),
   });
+  // Spreading the two into one takes several times as long.
+  const add = ({ from, to, text }: Place, content: Content): void =>
+    void tokens.push(Object.assign({ from, to, text }, content));
 
   function readNumber(plain: string): number {
     let written = matchAt(NUMBER_WITH_COMMAS, text, at);
@@ -91,27 +98,39 @@ export function tokenize(typed: string, variables: readonly string[], notes: Set
       notes.add(`${written} is read as ${digits}.`);
     } else {
       // With a variable called e, 3e+4f is a sum.
-      const isSum = variables.some((name) => /^e$/i.test(name)) && /e[+-]/i.test(plain);
+      const isSum = /e[+-]/i.test(plain) && variables.some((name) => /^e$/i.test(name));
       if (isSum) digits = plain.split(/e/i)[0];
       written = digits;
     }
     const place = ahead(written.length);
+    const [tail] = /e\d+$/i.exec(digits) ?? [];
+    if (tail && meaningOf(tail)) {
+      throw new FormulaError(
+        `“${written}” is ambiguous beside the variable ${tail}. Write a product with *, or the number in full.`,
+        place,
+      );
+    }
     if (Number(digits) > FORMULA_LIMITS.magnitude) {
       throw new FormulaError('A number may be at most 1e15 in size.', place);
     }
-    tokens.push({ ...place, kind: 'number', value: Number(digits) });
+    add(place, { kind: 'number', value: Number(digits) });
     return written.length;
   }
 
   function readWord(written: string, word: string): number {
     const place = ahead(written.length);
     const bare = bareName(word);
+    const borrowed = borrowedMeaning(word, text.slice(at + written.length));
+    if (borrowed && !meaningOf(bare)) {
+      add(place, borrowed);
+      return written.length;
+    }
     const isFactor = (name: string): boolean => (meaningOf(name)?.kind ?? 'symbol') !== 'symbol';
     const pieces = meaningOf(bare) ? [bare] : splitWord(bare, isFactor);
     for (const piece of pieces ?? [bare]) {
       const meaning = meaningOf(piece);
       if (meaning && (meaning.kind !== 'variable' || meaning.index < variables.length)) {
-        tokens.push({ ...place, ...meaning });
+        add(place, meaning);
         continue;
       }
       const isCall = written[0] === '\\' || (word.length > 1 && text[at + written.length] === '(');
@@ -132,7 +151,7 @@ export function tokenize(typed: string, variables: readonly string[], notes: Set
     if (number) return readNumber(number);
     const symbol = matchAt(SYMBOL, text, at);
     if (symbol) {
-      tokens.push({ ...ahead(symbol.length), kind: 'symbol', symbol: symbol.replace('∧', ';') });
+      add(ahead(symbol.length), { kind: 'symbol', symbol: symbol === '∧' ? ';' : symbol });
       return symbol.length;
     }
     const command = matchAt(COMMAND, text, at);

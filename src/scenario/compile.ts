@@ -20,10 +20,8 @@ export interface CompiledProblem {
   readonly constraints: readonly (CompiledConstraint & { readonly first: number | null })[];
 }
 
-/** Seeking a counterexample in a long formula is slow, so only a problem's first few get that. */
-const MOST_LONG_SEARCHES = 32;
-const isLong = (constraint: Constraint): boolean =>
-  constraint.kind === 'formula' && constraint.text.length > 60;
+/** A search for a counterexample is slowest when it fails. After so many, the rest are brief. */
+const MOST_FRUITLESS_SEARCHES = 100;
 
 // Keyed by content, so that a drag compiles only the constraint that moves, in the worker too.
 const compiledConstraints = new Map<string, CompiledConstraint>();
@@ -39,9 +37,9 @@ export function compileProblem(problem: Problem): CompiledProblem {
 
   const inequalities: Inequality[] = [];
   let count = 0;
-  let longSearches = 0;
+  let fruitless = 0;
   const constraints = problem.constraints.map((constraint, source) => {
-    const compiled = compileConstraint(constraint, source, problem);
+    const compiled = compileOrRefuse(constraint, source, problem);
     let { formula } = compiled;
     if (!constraint.enabled) {
       return {
@@ -59,14 +57,10 @@ export function compileProblem(problem: Problem): CompiledProblem {
         `problem.constraints[${source}] goes past the limit of ${limit} inequalities.`,
       );
     }
-    if (
-      isLong(constraint) &&
-      formula?.isProved() === false &&
-      ++longSearches > MOST_LONG_SEARCHES
-    ) {
-      formula = { ...formula, convexity: () => ({ verdict: 'unproved' }) };
-    }
-    if (formula?.convexity().verdict === 'refuted') return { functions, formula, first: null };
+    if (formula && fruitless >= MOST_FRUITLESS_SEARCHES) formula = judgedBriefly(formula);
+    const verdict = formula?.convexity().verdict;
+    if (verdict === 'refuted') return { functions, formula, first: null };
+    if (verdict === 'unproved') fruitless++;
     const first = inequalities.length;
     for (const f of functions) inequalities.push({ f, weight: constraint.weight, source });
     return { functions, formula, first };
@@ -79,16 +73,33 @@ export function compileProblem(problem: Problem): CompiledProblem {
   return compiled;
 }
 
-function compileConstraint(
+/** Inherits from the formula, since a copy would work out all its LaTeX. */
+const judgedBriefly = (formula: FormulaConstraint): FormulaConstraint =>
+  Object.create(formula, { convexity: { value: () => formula.convexity('brief') } });
+
+function compileOrRefuse(
   constraint: Constraint,
   index: number,
   problem: Problem,
 ): CompiledConstraint {
-  const key = JSON.stringify([variableNames(problem), constraint]);
+  try {
+    return compileConstraint(constraint, problem);
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    throw new InputError(
+      `problem.constraints[${index}].text, at character ${error.from + 1}: ${error.message}`,
+    );
+  }
+}
+
+/** One constraint of the problem, remembered for the next call. Throws FormulaError. */
+export function compileConstraint(constraint: Constraint, problem: Problem): CompiledConstraint {
+  const content = constraint.kind === 'formula' ? constraint.text : constraint;
+  const key = JSON.stringify([variableNames(problem), content]);
   const known = compiledConstraints.get(key);
   // Entries go in again on use, so the first is always the one unused for longest.
   compiledConstraints.delete(key);
-  const compiled = known ?? compileAnew(constraint, index, problem);
+  const compiled = known ?? compileAnew(constraint, problem);
   compiledConstraints.set(key, compiled);
   if (compiledConstraints.size > 2 * problem.constraints.length + 64) {
     compiledConstraints.delete(compiledConstraints.keys().next().value!);
@@ -96,24 +107,17 @@ function compileConstraint(
   return compiled;
 }
 
-function compileAnew(constraint: Constraint, index: number, problem: Problem): CompiledConstraint {
-  if (constraint.kind !== 'formula') {
-    let functions: ConvexFunction[] | undefined;
-    return {
-      formula: null,
-      // On first use, so that a hull that is switched off costs nothing.
-      get functions() {
-        return (functions ??= shapeFunctions(constraint, problem.dimension));
-      },
-    };
-  }
-  try {
+function compileAnew(constraint: Constraint, problem: Problem): CompiledConstraint {
+  if (constraint.kind === 'formula') {
     const formula = readConstraint(constraint.text, variableNames(problem));
     return { functions: formula.parts.map(({ f }) => f), formula };
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    throw new InputError(
-      `problem.constraints[${index}].text, at character ${error.from + 1}: ${error.message}`,
-    );
   }
+  let functions: ConvexFunction[] | undefined;
+  return {
+    formula: null,
+    // On first use, so that a hull that is switched off costs nothing.
+    get functions() {
+      return (functions ??= shapeFunctions(constraint, problem.dimension));
+    },
+  };
 }

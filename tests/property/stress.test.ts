@@ -1,5 +1,6 @@
 // Short runs of `npm run fuzz` and `npm run trial`, and what their full runs have found.
 import { expect, test } from 'vitest';
+import { readText } from '../../src/analysis/input';
 import { accepts, inputFor, READERS } from '../stress/readers';
 import { FAMILIES, runTrial, type Family } from '../stress/trials';
 
@@ -18,6 +19,11 @@ test.each([
   'min x + 2y\nmax(2(1e15/ln(x)), z) <= ln(z)',
 ])('%j, at the ends of the range of doubles, gets a start', (text) => {
   expect(accepts('text', Buffer.from(text))).toBe(true);
+});
+
+test('a long list of arguments with poles among them is read, and doubted', () => {
+  const { notes } = readText(`min x + 2y\nmax((x+x)^-1,${'x,'.repeat(780)}x-(y)^-1) = |z|`);
+  expect(notes).toContainEqual(expect.stringMatching(/line 2: not proved convex/));
 });
 
 test.each(Object.keys(FAMILIES) as Family[])('%s problems are right, or else doubted', (family) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readText } from '../../src/analysis/input';
 import { readConstraint } from '../../src/formula/constraint';
 import { lerp, norm, type Vec3 } from '../../src/geometry/vector';
 import optima from '../cases/optima.json';
@@ -89,4 +90,14 @@ describe('convexity', () => {
   ])('does not refute the convex %s on rounding noise', (text) => {
     expect(verdictOf(text)).toBe('unproved');
   });
+});
+
+it('finds what is plainly not convex after any number of doubtful formulas, and counts those', () => {
+  const doubtful = Array.from({ length: 120 }, (_, i) => `x^4 + 2x^2y^2 + y^4 <= ${i + 9}`);
+  const hollow = `x^2 + y^2 >= 1${' + 0'.repeat(50)}`;
+  const { notes, notConvex } = readText(['min x', ...doubtful, hollow].join('\n'));
+  expect(notConvex).toEqual([expect.stringMatching(/line 122: The set is not convex/)]);
+  expect(notes).toHaveLength(6);
+  expect(notes[0]).toMatch(/line 2: not proved convex/);
+  expect(notes[5]).toMatch(/120 constraints are not proved convex/);
 });

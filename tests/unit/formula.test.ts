@@ -70,6 +70,19 @@ describe('reading', () => {
     ['cos(pi/3)x', 1],
     ['x^y', 8],
     ['𝑥 − 𝑦', -1],
+    ['pow(x,3) + POWER(2,3) + Power[y, 2]', 25],
+    ['np.exp(x - 2) + math.fabs(-y) + Math.sqrt(2x)', 6],
+    ['np.maximum(x, y) + cp.square(x) - np.pi', 7 - Math.PI],
+    ['np.linalg.norm([x, -y], np.inf)', 3],
+    ['norm([x; -y], 1)', 5],
+    ['Norm[{y, 2 x}] + Sqrt[2 x] + E^(x - 2)', 8],
+    ['norm(x, 1)', Math.sqrt(5)],
+    ['x.^2 + 2.*y./x', 7],
+    ['x^2_1 + x^{2}_{2} + x²₃', 38],
+    ['12/xy^2', 2 / 3],
+    ['12/x y', 18],
+    ['ln xy', Math.log(6)],
+    ['√xy', Math.sqrt(6)],
     ['norm(y, 2x)', 5],
     ['||(y, 2x)||', 5],
     ['‖(x, y) - (1, 5)‖_1', 3],
@@ -160,12 +173,21 @@ describe('reading', () => {
     ['x <= 1e16', /1e15/, '1e16'],
     ['y + x/0 <= 1', /divides by zero/, 'x/0'],
     ['x <= sqrt(-1)', /no finite value/, 'sqrt(-1)'],
+    ['pow(x) <= 1', /two arguments/, 'pow(x)'],
+    ['norm([x-1 y]) <= 1', /commas/, 'norm([x-1 y])'],
+    ['norm([x y], 1) <= 1', /commas/, 'norm([x y], 1)'],
+    ['norm([x, y], 3) <= 1', /1, 2 or ∞/, '3'],
     ['x + y', /needs <=/, 'x + y'],
     ['x ≤', /missing/, '≤'],
   ])('points at the fault in %s', (text, cause, place) => {
     const { message, from, to } = errorOf(text);
     expect(message).toMatch(cause);
     expect(text.slice(from, to)).toBe(place);
+  });
+
+  it('lets a variable have a name that a programming language uses', () => {
+    const [{ f }] = readConstraint('power(E + 1) <= E^2', ['power', 'E']).parts;
+    expect(f.evaluate([2, 3, 0], [0, 0, 0])).toBe(-1);
   });
 
   it('works up to its limits and names them beyond', () => {

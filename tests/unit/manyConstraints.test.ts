@@ -5,9 +5,8 @@ import { project } from '../../src/analysis/solver/projection';
 import { createBody } from '../../src/geometry/body';
 import { addScaled, distance, norm, ORIGIN, toVec3 } from '../../src/geometry/vector';
 import { Violations } from '../../src/method/violations';
-import { compileProblem } from '../../src/scenario/compile';
 import { listedFunctions } from '../../src/scenario/system';
-import { balls, directions, formulas, planes, scenarioOf } from '../bench/problems';
+import { balls, directions, planes } from '../bench/problems';
 import { Dice, systemOf } from '../support/solverProblems';
 
 describe.each([2, 3] as const)('many constraints in %iD', (dimension) => {
@@ -60,15 +59,6 @@ describe.each([2, 3] as const)('many constraints in %iD', (dimension) => {
     expect(new Set(tags.filter((tag) => tag >= 0)).size).toBe(100);
     expect(Math.max(...corners.map(norm))).toBeLessThan(1.1);
   });
-});
-
-test('only so many long formulas are searched for a chord, but every short one is', () => {
-  const long = Array.from({ length: 34 }, (_, i) => `x^2 + y^2 >= ${i + 1}${' + 0'.repeat(20)}`);
-  const { problem } = scenarioOf([1, 0], formulas(...long, 'x^2 + y^2 >= 1'));
-  const verdicts = compileProblem(problem).constraints.map(
-    ({ formula }) => formula?.convexity().verdict,
-  );
-  expect(verdicts.slice(31)).toEqual(['refuted', 'unproved', 'unproved', 'refuted']);
 });
 
 test.each(['exp(y) + (x - 2)^2 <= 0', '1/x + cosh(y) <= 1'])(

@@ -3,15 +3,17 @@ import { lineError, quote, type DraftConstraint, type Located } from './draft';
 import { foldedName, isMadeOf, wordsIn } from './variableNames';
 
 const NUMBERING =
-  /^(?:[([](?:\d{1,3}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3})[)\]] +(?![*/^<>=]|[-+] (?=.*\)))|(?:\d{1,3}|[a-h]|[ivx]{1,4})\) *|(?:\d{1,3}|[a-h]|[iv]{1,4})\. +|[①-⑳] *|\(\d{1,2}\)(?=\d))/iu;
-const LABEL = /^([^:<>=]{1,80}):(?!=) */;
+  /^(?:[([](?:\d{1,3}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3})[)\]] +(?![*/^<>=]|(?<=[a-h]\) )\+ |[-+] (?=.*\)))|(?:\d{1,3}|[a-h]|[ivx]{1,4})\) *|(?:\d{1,3}|[a-h]|[iv]{1,4})\. +|[①-⑳] *|\(\d{1,2}\)(?=\d))/iu;
+/** In "x + y:2 <= 4" the colon divides, which the formula reader refuses. */
+const LABEL =
+  /^(?!(?:[^:<>=]{0,80}[-+] ?\d{0,9}|\d{1,9})(?<!\p{L})\p{L}\d? ?: ?\d{1,9} ?[-+<>=])([^:<>=]{1,80}):(?!=) */u;
 const BRACKETED_LABEL = /^[([](\p{L}[\p{L}\d ]{2,40})[)\]] +(?=[\p{L}\d]|-\S)/u;
 const TRAILING_BRACKET =
-  /(?<=[\p{L}\d)|}]) {0,4}(?:(?:\.{2,40}|-{2,40}) {0,2})?[([]([^()[\]<>=]{1,80})[)\]]$/u;
+  /(?<=[\p{L}\d)|}]) {0,4}(?:(?:\.{2,40}|\. |-{2,40}) {0,2})?[([]([^()[\]<>=]{1,80})[)\]]$/u;
 /** A word that follows a complete term, and the plain words after it up to the end. */
 const TRAILING_WORDS =
   /(?:(?<=[\d)]) ?|(?<=[\p{L}\d)]) {1,2}(?:(?:-{1,2}|→|←|:) {1,2})?)(?=((\p{L}{1,40})(?!\p{L})[\p{L} ./'’-]{0,80}(?:\^?[23]| \d{1,2})?)$)/gu;
-const MULTIPLIER = /^(?:[kK]|(?:thousand|million|billion|lakh)s?)$/;
+const MULTIPLIER = /^(?:[kKM]|mln|bn|(?:dozen|hundred|thousand|million|billion|lakh|crore)s?)$/;
 const SHORT_UNIT = /^[ghlmst](?:\^?[23])?$/i;
 
 /** Takes "(2)", "b)" and "wood:" off the front. */
@@ -42,7 +44,7 @@ export function sureVariables(statements: readonly Located[]): Set<string> {
 /** Whether what is in brackets at the end is an equation number or words, rather than a factor. */
 function isRemark(content: string, isSetApart: boolean, known: ReadonlySet<string>): boolean {
   const unknown = wordsIn(content).filter(({ name }) => !isMadeOf(name, known));
-  if (/^\d{1,3}(?:\.\d{1,2})?$/.test(content)) return isSetApart;
+  if (/^(?:\d{1,3}(?:\.\d{1,2})?|\*)$/.test(content)) return isSetApart;
   if (/^(?!(?:sqrt|ln|exp|log) )[\p{L} ]{3,}$/u.test(content))
     return isSetApart || unknown.length > 0;
   if (unknown.some(({ name }) => name.length > 2)) return true;
@@ -104,7 +106,7 @@ export function withoutSuffix(
   notes: Set<string>,
 ): DraftConstraint {
   const bare = withoutBracketedRemarks(
-    { ...statement, text: statement.text.replace(/ ?[①-⑳]$/, '') },
+    { ...statement, text: statement.text.replace(/[ .]{0,40}[①-⑳]$/, '') },
     known,
   );
   return { ...bare, text: withoutUnit(bare, known, notes).replace(/ +/g, ' ').trim() };

@@ -5,10 +5,13 @@ import { foldedName, wordsIn } from './variableNames';
 /** A statement about variables that can be written out only once they are all known. */
 export type Declaration = (variables: readonly string[]) => string | undefined;
 
-const INTEGER_SET = /(?:∈|\bin\b) *(?:[ℤℕZN](?!\p{L})|\{? *0 *, *1 *\}? *(?:\^.*)?$)/u;
+const INTEGER_SET =
+  /(?:∈|\bin\b) *(?:[ℤℕZN](?!\p{L})|\{? *0 *, *1(?: *,[\d,. ]+)? *\}? *(?:\^.*)?$)/u;
 const REAL_SET = /^([^<>=]*?) *(?:∈|\bin\b) *[ℝR](?!\p{L})(.*)$/u;
 const GENERIC_BOUND =
   /^(?:(-?[\d.]+ ?[<>]=?) ?)?(\p{L})(?: ?_?\{?[ijk]\}?|(?:_?\{?\d\}?,? ?){1,2}\.{2,3},? ?\p{L}_?\{?[23n]\}?)? ?([<>]=? ?-?[\d.]+)?$/u;
+
+const EVERY_VARIABLE = /variab|variáv|variav|unknowns|quantit|amounts|\b(?:all|both)\b|переменн/i;
 
 /** Refuses "x, y integer", "x ∈ ℤ" and "x ∈ {0, 1}". */
 export function refuseIntegers({ text, line }: Located): void {
@@ -32,21 +35,54 @@ function named(text: string, variables: readonly string[]): readonly string[] {
 export function readDeclaration(
   text: string,
   numberedStems: ReadonlySet<string>,
+  isInFormulas: (name: string) => boolean,
 ): Declaration | undefined {
   const nonnegative: Declaration = (variables) => listed(named(text, variables), '', '>= 0');
+  const nonpositive: Declaration = (variables) => listed(named(text, variables), '', '<= 0');
+  const free: Declaration = () => undefined;
   const real = REAL_SET.exec(text);
-  if (real) return /[+>]/.test(real[2]) ? nonnegative : () => undefined;
+  if (real) return /[+>]/.test(real[2]) ? nonnegative : /[-<]/.test(real[2]) ? nonpositive : free;
   if (/^(?:all|both)(?: \p{L}+){0,3} ?>=? ?0$/iu.test(text)) return nonnegative;
   if (!/[<>=+]/.test(text)) {
-    if (/non-? ?positive/i.test(text)) return (all) => listed(named(text, all), '', '<= 0');
-    if (NONNEGATIVE.test(text) && !/\bnot\b/i.test(text)) return nonnegative;
-    return FREE.test(text) ? () => undefined : undefined;
+    // "Find the profit if the price is positive" says nothing about the variables.
+    const words = wordsIn(text).map(({ name }) => name);
+    if (words.length > 5 && !words.some(isInFormulas) && !EVERY_VARIABLE.test(text))
+      return undefined;
+    if (FREE.test(text) && !NONNEGATIVE.test(text)) return free;
+    if (/\bnot\b/i.test(text)) return /\bnot negative/i.test(text) ? nonnegative : undefined;
+    if (/non-? ?positive|\b(?:is|are|be) negative$/i.test(text)) return nonpositive;
+    return NONNEGATIVE.test(text) ? nonnegative : undefined;
   }
   const [, before = '', stem = '', after = ''] = GENERIC_BOUND.exec(text) ?? [];
   if (!numberedStems.has(stem.toLowerCase())) return undefined;
   const isMember = (name: string): boolean =>
     foldedName(name).replace(/\d+$/, '') === stem.toLowerCase();
   return (variables) => listed(variables.filter(isMember), before, after);
+}
+
+const VECTOR_IN_NORM =
+  /(?<=(?:‖|\|\||norm ?\() ?)\p{L}(?= ?(?:‖|\|\||\)|, ?(?:[12]|inf)\)|[-+] ?[([]))/giu;
+
+/** Beside x1 and x2, the x of ‖x‖ is the point (x1, x2). */
+export function withVectorsSpelledOut(
+  statements: readonly Located[],
+  notes: Set<string>,
+): readonly Located[] {
+  if (!statements.some(({ text }) => text.search(VECTOR_IN_NORM) >= 0)) return statements;
+  const names = new Set(
+    statements.flatMap(({ text }) => wordsIn(text)).map(({ name }) => foldedName(name)),
+  );
+  return statements.map(({ text, line }) => ({
+    line,
+    text: text.replace(VECTOR_IN_NORM, (stem) => {
+      const members = [0, 1, 2, 3]
+        .map((i) => stem + i)
+        .filter((name) => names.has(name.toLowerCase()));
+      if (members.length < 2) return stem;
+      notes.add(`In a norm, ${stem} is read as (${members.join(', ')}).`);
+      return `(${members.join(', ')})`;
+    }),
+  }));
 }
 
 /** The x of x1 and x2, unless x is also used alone in a sum. */

@@ -1,4 +1,5 @@
 import { InputError } from '../inputError';
+import { formatCount, LIMITS } from '../limits';
 import type { Problem } from '../schema';
 
 /** A piece of the text, and the line on which it starts, counted from 1. */
@@ -40,6 +41,9 @@ export const lineError = (line: number, message: string): InputError =>
 
 export const lengthError = (line: number): InputError =>
   lineError(line, 'A formula may be at most 2,000 characters long.');
+
+export const countError = (line: number): InputError =>
+  lineError(line, `A problem may have at most ${formatCount(LIMITS.inequalities)} inequalities.`);
 
 export const integerError = (line: number): InputError =>
   lineError(

@@ -1,13 +1,15 @@
 import { FORMULA_LIMITS } from '../../formula/limits';
 import { WORD } from '../../formula/names';
 import { withoutNumbering, withoutPrefix } from './annotations';
-import { lengthError, lineError, type Located } from './draft';
+import { lengthError, lineError, quote, type DraftConstraint, type Located } from './draft';
 import { HEADING } from './keywords';
 import { readObjectiveLine, splitDefinition, type ObjectiveLine } from './objectiveLine';
 import { isComparison, isGloss, isProse, isStrayFormula } from './prose';
-import { wordsIn } from './variableNames';
+import { foldedName, wordsIn } from './variableNames';
 
 export type Objective = ObjectiveLine & Located;
+
+const MOST_RIVALS = 4;
 
 const mentions = (text: string, name: string): boolean =>
   wordsIn(text).some((word) => word.name === name);
@@ -36,7 +38,10 @@ function findDefinition({ text, line }: Objective, rest: readonly Located[]): Lo
 }
 
 /** Picks out the objective. A title such as "Maximizing profit" gives way to a real one. */
-export function takeObjective(statements: readonly Located[]): {
+export function takeObjective(
+  statements: readonly Located[],
+  notes: Set<string>,
+): {
   objective?: Objective;
   rest: Located[];
 } {
@@ -51,8 +56,25 @@ export function takeObjective(statements: readonly Located[]): {
       `This is a second objective, after that on line ${real.line}. Keep one.`,
     );
   }
-  const chosen = real ?? candidates.findLast(({ text }) => !isProse(text)) ?? candidates.at(-1);
-  const rest = statements.filter((statement) => statement !== chosen?.statement);
+  const comparisons = statements.filter(({ text }) => isComparison(text));
+  const isConstrained = ({ text: name }: Located): boolean =>
+    comparisons.some(({ text }) => text.includes(name) && mentions(text, name));
+  const chosen =
+    real ??
+    candidates.slice(-MOST_RIVALS).findLast(isConstrained) ??
+    candidates.findLast(({ text }) => !isProse(text)) ??
+    candidates.at(-1);
+  // "Minimize and maximize Z = …" has been cut in two at the "and".
+  const rival = candidates.find(
+    ({ text, line, sense }) => !text && line === chosen?.line && sense !== chosen.sense,
+  );
+  if (rival)
+    notes.add(
+      `Line ${rival.line} asks for a minimum and a maximum. This is the ${chosen?.sense}imum.`,
+    );
+  const rest = statements.filter(
+    (statement) => statement !== chosen?.statement && statement !== rival?.statement,
+  );
   const definition = chosen && findDefinition(chosen, rest);
   if (!definition) return { objective: chosen, rest };
   const { text, line } = withoutPrefix(definition);
@@ -60,6 +82,25 @@ export function takeObjective(statements: readonly Located[]): {
     objective: { sense: chosen.sense, line, ...(splitDefinition(text) ?? { text }) },
     rest: rest.filter((statement) => statement !== definition),
   };
+}
+
+/** With no max or min, "Z = 3x + 2y" would be a constraint on a new variable. */
+export function refuseUndirected(rows: readonly DraftConstraint[]): void {
+  const [first, ...others] = rows;
+  if (!first || /[<>]/.test(first.text)) return;
+  const { name = '', text = '' } = splitDefinition(first.text) ?? {};
+  const isNamedSo = /^[ZPFCf]$/.test(name) || /objective/i.test(first.label ?? '');
+  if (!isNamedSo || wordsIn(text).length < 2 || others.length === 0) return;
+  if (
+    others.some((row) =>
+      wordsIn(row.text).some((word) => foldedName(word.name) === foldedName(name)),
+    )
+  )
+    return;
+  throw lineError(
+    first.line,
+    `${quote(first.text)} looks like an objective. Write max or min before it.`,
+  );
 }
 
 /** In "max P = 3x + 2y, P <= 100" the second P is the objective. A z may be a coordinate. */

@@ -40,6 +40,9 @@ export const HEADING = new RegExp(
   'iu',
 );
 
+/** What introduces a worked answer. */
+export const ANSWER = '(?:the )?(?:(?:optimal )?solution|answer|optimum|optimal value)';
+
 export const INTEGER = anyWord(
   'integers?|integral|ints?|gin|binary|binaries|bin|generals?|whole numbers?|ganzzahlig\\p{L}{0,2}|' +
     'enti[eè]re?s?|enter[oa]s?|inteir[oa]s?|inter[ei]|целы\\p{L}{1,2}|целочисл\\p{L}{1,8}',

@@ -20,6 +20,8 @@ const BOUND = new RegExp(
   `^(?:(${VALUE}) ?([<>]?=) ?)?([+-]? ?(?:${NUMBER})?) ?\\*? ?(${NAME})(?: ?([<>]?=) ?(${VALUE}))?$`,
   'iu',
 );
+/** The formats allow no spaces in the name of a row, but people write them. */
+export const ROW_NAME = '[^\\s:<>=]{1,255}(?: [\\p{L}\\d]{1,40}){0,4}';
 /** Both formats write "no bound" as a number of this size, or larger. */
 const INFINITE = 1e20;
 

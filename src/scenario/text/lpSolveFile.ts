@@ -1,11 +1,11 @@
 import { countRelations, integerError, lineError, quote, withoutBlocks } from './draft';
 import type { Draft, Located } from './draft';
 import { CONNECTIVE } from './keywords';
-import { discreteError, isBareSum, LpModel, namesIn, tidy } from './lpModel';
+import { discreteError, isBareSum, LpModel, namesIn, ROW_NAME, tidy } from './lpModel';
 
-const OBJECTIVE = /^[ \t]{0,80}(max|min)(?:imi[sz]e|imum)? {0,8}:/im;
-const LABEL = /^([^\s:<>=]{1,255}) ?: ?/;
-const DECLARATION = /^(int|bin|binary|sec|sin|sos[12]?|free)(?: (?![-+<>=*])|$)/i;
+const OBJECTIVE = /^[^\S\n]{0,80}(max|min)(?:imi[sz]e|imum)?[^\S\n]{0,8}:/im;
+const LABEL = new RegExp(`^(${ROW_NAME}) ?: ?`, 'u');
+const DECLARATION = /^(int|bin|binary|sec|sin|sos[12]?|free)(?: (?![-+<>=*:])|$)/i;
 
 const withoutComments = (text: string): string =>
   withoutBlocks(text, '/*', '*/').replace(/\/\/.*/g, '');
@@ -42,7 +42,7 @@ export function isLpSolveFile(text: string): boolean {
   const isPlain = ({ text: statement }: Located): boolean =>
     DECLARATION.test(statement) ||
     (statement.search(CONNECTIVE) !== 0 &&
-      !/[^\w .+*:<>=[\]#$%&~'@-]/.test(statement.replace(/\[[\w,]{1,40}\]/g, '')));
+      !/[^\wÀ-ÖØ-öø-ɏЀ-ӿ .+*:<>=[\]#$%&~'@-]/.test(statement.replace(/\[[\w,]{1,40}\]/g, '')));
   return !/[<>=;]/.test(title) && !statements[0].text.includes('=') && statements.every(isPlain);
 }
 
@@ -70,9 +70,7 @@ export function readLpSolveFile(text: string, notes: Set<string>): Draft {
       model.setFree({ text: statement.slice(declared.length), line });
       continue;
     }
-    if (declared && /^s(?:ec|os)/.test(declared)) {
-      throw discreteError(line);
-    }
+    if (declared && /^s(?:ec|os)/.test(declared)) throw discreteError(line);
     if (declared) throw integerError(line);
     const label = LABEL.exec(statement)?.[1];
     const row = statement.replace(LABEL, '');

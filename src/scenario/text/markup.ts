@@ -1,13 +1,18 @@
 import { respell } from '../../formula/spelling';
-import { locateLines, withoutBlocks, type Located } from './draft';
+import { locateLines, quote, withoutBlocks, type Located } from './draft';
 
-const COMMENT = /(?:\/\/|#|(?<![\d\\] ?)%|^\\ |^! ).*/;
+/** The // of x//2 begins no comment, nor does the % of 12%. In "x <= 4 % hours" it does. */
+const COMMENT =
+  /(?:\/\/(?!(?<=[\w)]\/\/)\d)|#|(?<![\d\\] ?)%|(?<=[<>=][^%]{0,80}\d )%(?= ?(?!of )\p{L}{3}[^%+<>=]*$)|^\\ |^! ).*/u;
+/** The # of "Constraint #1:" and "#1:" is a number sign. */
+const NUMBER_SIGN = /(?<=^[\p{L} ]{2,40})#(?=\d{1,3}\b)|^#(?=\d{1,3}[:)])/u;
 
 /** In order. A semicolon stands for the end of a row. */
 const LATEX_LAYOUT: [RegExp, string][] = [
   [/\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\(?:cr|newline|item)\b/g, ' ; '],
   [/\\begin\{(?:array|alignat\*?|alignedat|tabular)\}(?:\{[^{}]{0,40}\})?/g, ' ; '],
   [/\\begin\{(max|min)i[*!]?\}(?:\|[a-z]\|)?\{[^{}]{0,40}\}/g, ' $1 '],
+  [/\{\}/g, ' '],
   [/\\addConstraint|\\(?:begin|end)\{[a-zA-Z*!]{1,20}\}/g, ' ; '],
   [/\\(?:label|tag\*?|[hv]space\*?|[hv]?phantom)\{[^{}]{0,80}\}/g, ' '],
   [/\\(?:nonumber|notag|hline|noindent)\b/g, ' '],
@@ -23,7 +28,10 @@ const LATEX_LAYOUT: [RegExp, string][] = [
 
 const DECORATION: [RegExp, string][] = [
   // A true minus sign, or a dash in a LaTeX row, is never a bullet.
-  [/^(?:−|& {0,2}-) {1,2}/, '-'],
+  [/^(?:−|(?:& {0,2}){1,9}-)[ &]{1,9}/, '-'],
+  // Mathematica's Maximize[{objective, constraints}, {x, y}].
+  [/^(?:N|Find)?(Max|Min)im(?:ize|um)\[\{(.*)\}, ?\{[^{}]{0,80}\}\];?$/, '$1 $2'],
+  [/┬(?:\([^()<>≤≥]{1,40}\)|\p{L})/gu, ' '],
   [/<sub>(\w{1,8})<\/sub>/g, '_$1'],
   [/<sup>([^<]{1,20})<\/sup>/g, '^($1)'],
   [/<br ?\/?>/g, ' ; '],
@@ -75,13 +83,21 @@ function withoutLayoutBraces(text: string): string {
 }
 
 /** The lines in plain spelling, less comments and the layout of LaTeX, Markdown and Word. */
-export function plainLines(text: string): { lines: Located[]; heading: string } {
+export function plainLines(
+  text: string,
+  notes: Set<string>,
+): { lines: Located[]; heading: string } {
   const source = locateLines(withoutBlocks(text, '/*', '*/'));
   const heading = /^(?:#+|\/\/|%+) ?(.{1,120})$/.exec(source[0]?.text ?? '')?.[1].trim() ?? '';
   const lines = source.map(({ text: raw, line }) => {
     // A tab parts things as two spaces do.
-    const spaced = raw.replace(/\s{2,}|\t/g, '  ').replace(COMMENT, '');
-    const bare = rewrite(rewrite(spaced, DECORATION), LATEX_LAYOUT);
+    const spaced = raw.replace(/\s{2,}|\t/g, '  ').replace(NUMBER_SIGN, '');
+    const uncommented = spaced.replace(COMMENT, (comment, at: number) => {
+      const isDoubtful = /[<>]=|[≤≥]/.test(comment) || /\d %$/.test(spaced.slice(0, at + 1));
+      if (isDoubtful) notes.add(`On line ${line}, ${quote(comment)} is read as a comment.`);
+      return '';
+    });
+    const bare = rewrite(rewrite(uncommented, DECORATION), LATEX_LAYOUT);
     const plain = withoutLayoutBraces(rewrite(respell(bare).text, AFTER_RESPELLING));
     return { text: plain.replace(/ {3,}/g, '  ').trim(), line };
   });

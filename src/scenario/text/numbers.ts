@@ -2,7 +2,7 @@ import { countRelations, lineError, type Located } from './draft';
 
 /** Digits with a comma or point among them, and not the tail of a name such as x1. */
 const MARKED_NUMBER = /(?<![\p{L}\d_.]|\d,(?=\d+[.,]\d))\d+(?:[.,]\d+)+/gu;
-const LIST_OPENER = /(?:max|min|norm\w{0,3}|hypot|[|‖∈]|\bin) ?$/i;
+const LIST_OPENER = /(?:max|min|norm\w{0,3}|hypot|pow(?:er)?|[|‖∈]|\bin) ?$/i;
 
 const COMMA_GROUPS = /^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d+)?$/;
 const POINT_GROUPS = /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/;
@@ -45,11 +45,16 @@ function withPlainGroups({ text, line }: Located, notes: Set<string>): string {
   };
   return text
     .replace(
-      /(?<![\p{L}\d_.,^/])[1-9]\d{0,2}(?:[ '’]\d{3}){1,5}(?!\d|(?<!000)[\p{L}(])/gu,
+      /(?<![\p{L}\d_.,^/])[1-9]\d{0,2}(?:[ '’_]\d{3}){1,5}(?!\d|(?<!000)[\p{L}(])/gu,
       (written) => noted(written, written.replace(/\D/g, '')),
     )
     .replace(/(?<![\p{L}\d_.,^/])(\d{1,9}) (\d\/\d{1,2})(?!\d)/gu, (written, whole, part) =>
       noted(written, `(${whole} + ${part})`),
+    )
+    .replace(
+      /(?<![\p{L}\d_.,^/])(\d{1,9}) ?\\frac\{(\d)\}\{(\d{1,2})\}/gu,
+      (written, whole, top, bottom) =>
+        Number(top) < Number(bottom) ? noted(written, `(${whole} + ${top}/${bottom})`) : written,
     );
 }
 
@@ -120,6 +125,7 @@ export function withPlainNumbers(lines: readonly Located[], notes: Set<string>):
     const { text, line } = located;
     const plain = text
       .replace(MARKED_NUMBER, (written) => plainNumber(written, marks, line, notes))
+      .replace(/(?<=[<>=+][^<>=+]{0,40}\d ?%) of /g, ' * ')
       .replace(/(?<![\d.])(\d{1,20}(?:\.\d{0,20})?|\.\d{1,20}) ?%/g, (written, digits: string) => {
         const fraction = String(Number(`${digits}e-2`));
         notes.add(`On line ${line}, ${written} is read as ${fraction}.`);

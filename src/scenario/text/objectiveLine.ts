@@ -29,6 +29,7 @@ function withoutLeadingWords(text: string): string {
 /** Reads "Maximize Z = …", "min: …", "Zmax = …" and "F = … → max". */
 export function readObjectiveLine(statement: string): ObjectiveLine | undefined {
   const text = statement
+    .replace(/^\p{L}+ [\p{L}\d ]{1,80}: ?(?=m(?:ax|in)(?:imi[sz]e)?:? (?![({[]))/iu, '')
     .replace(/^(\p{L})_?\{?(max|min)\}? ?=/iu, '$2 $1 =')
     .replace(/>= ?(?=m(?:ax|in)\W*$)/i, '→');
   const keyword = SENSE.exec(text);

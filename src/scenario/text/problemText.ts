@@ -1,16 +1,16 @@
-import { readConstraint } from '../../formula/constraint';
 import { FormulaError } from '../../formula/formulaError';
 import { FORMULA_LIMITS } from '../../formula/limits';
 import { readObjective } from '../../formula/objective';
+import { compileConstraint } from '../compile';
 import { InputError } from '../inputError';
 import { formatCount, LIMITS } from '../limits';
 import type { Constraint, Problem } from '../schema';
 import { isCplexFile, readCplexFile } from './cplexFile';
-import { lineError, quote, type Draft, type Located, type ReadProblem } from './draft';
+import { countError, lineError, quote, type Draft, type Located, type ReadProblem } from './draft';
 import { epigraph, extraVariable } from './lift';
 import { isLpSolveFile, readLpSolveFile } from './lpSolveFile';
 import { hasProblemShape, readTypedProblem } from './typedProblem';
-import { foldedName, wordsIn } from './variableNames';
+import { foldedName, noteSpareVariable, wordsIn } from './variableNames';
 
 export type { ReadProblem };
 export { liftObjective } from './lift';
@@ -100,34 +100,30 @@ function assemble(draft: Draft, notes: Set<string>): ReadProblem {
       'No problem was found. Write an objective and constraints, as in “max 3x + 2y”, then “x + y <= 4”.',
     );
   }
-  let inequalities = 0;
-  const constraints = draft.constraints.map(({ text, line, label }): Constraint => {
-    const read = readAt({ text, line }, () => readConstraint(text, variables));
-    inequalities += read.parts.length;
-    if (inequalities > LIMITS.inequalities) {
-      throw lineError(
-        line,
-        `A problem may have at most ${formatCount(LIMITS.inequalities)} inequalities.`,
-      );
-    }
-    for (const note of read.notes)
-      notes.add(/^(?:Strict|log)/.test(note) ? note : `On line ${line}: ${note}`);
-    return {
-      kind: 'formula',
-      text,
-      weight: 1,
-      enabled: true,
-      ...(label !== undefined && { label }),
-    };
-  });
-  const problem: Problem = {
+  const constraints = draft.constraints.map(({ text, label }): Constraint => ({
+    kind: 'formula',
+    text,
+    weight: 1,
+    enabled: true,
+    ...(label !== undefined && { label }),
+  }));
+  const bare: Problem = {
     dimension: variables.length === 3 ? 3 : 2,
     ...(!/^x,y(?:,z)?$/.test(variables.join()) && { variables: [...variables] }),
     sense: draft.objective?.sense ?? 'min',
-    ...readCost(draft, notes),
+    cost: null,
     nonnegative: false,
     constraints,
   };
+  let inequalities = 0;
+  draft.constraints.forEach((located, i) => {
+    const { functions, formula } = readAt(located, () => compileConstraint(constraints[i], bare));
+    if ((inequalities += functions.length) > LIMITS.inequalities) throw countError(located.line);
+    for (const note of formula?.notes ?? [])
+      notes.add(/^(?:Strict|log)/.test(note) ? note : `On line ${located.line}: ${note}`);
+  });
+  noteSpareVariable(draft, notes);
+  const problem = { ...bare, ...readCost(draft, notes) };
   const shown = [...notes].slice(0, MOST_NOTES);
   if (notes.size > MOST_NOTES)
     shown.push(`There are ${notes.size - MOST_NOTES} more notes of this kind.`);
@@ -135,6 +131,10 @@ function assemble(draft: Draft, notes: Set<string>): ReadProblem {
 }
 
 const isMpsFile = (text: string): boolean => /^ROWS\b/im.test(text) && /^COLUMNS\b/im.test(text);
+
+/** "max: …;" of lp_solve, "MAX = …;" of LINGO, or the End of CPLEX. */
+const RESEMBLES_LP_FILE =
+  /^ {0,80}m(?:ax|in)\w{0,5} ?[:=].{0,2000}; {0,80}$|\bend\.?\s{0,80}$(?![^])/im;
 
 function refuseOversized(text: string): void {
   if (text.length > LIMITS.bytes)
@@ -167,6 +167,11 @@ export function readProblemText(written: string): ReadProblem {
     : isCplexFile(text)
       ? readCplexFile
       : readTypedProblem;
+  if (read === readTypedProblem && RESEMBLES_LP_FILE.test(text)) {
+    notes.add(
+      'This is not quite an LP file, so it is read as typed text: no variable is taken to be >= 0 unless it says so.',
+    );
+  }
   return assemble(read(text, notes), notes);
 }
 

@@ -1,5 +1,5 @@
 import type { Located } from './draft';
-import { CONJUNCTION, CONNECTIVE, FREE, NONNEGATIVE, SENSE } from './keywords';
+import { ANSWER, CONJUNCTION, CONNECTIVE, FREE, NONNEGATIVE, SENSE } from './keywords';
 import { isObjectiveLike } from './prose';
 import { joinWrapped, withoutDashBullets } from './wrapping';
 
@@ -17,6 +17,14 @@ const QUANTIFIER = '(?:for {1,2}(?:(?:all|each|every) {1,2})?)';
 const INDICES =
   '\\{? ?(?:\\\\overline ?\\{)?[01](?: ?(?:,|\\.{2,3}|and) ?(?:[1-3n](?![\\d\\p{L}]))?){1,6}[ }]{0,3}';
 
+/** Two words in a row, as in "the shop has at most 40 hours", or a negation. */
+const NOT_A_SUBJECT =
+  "(?<!\\p{L})(?!and |where |to |that )\\p{L}{2,40} \\p{L}{2,40}|\\b(?:no|not|never)|n[’']t";
+
+/** A comparison in words, between a formula and a number. */
+const inWords = (phrases: string): RegExp =>
+  new RegExp(`(?= )(?<!${NOT_A_SUBJECT}) (?:is |must be )?(?:${phrases}) (?=-?\\d)`, 'giu');
+
 /** In order. */
 const REWORDINGS: [RegExp, string][] = [
   // "i = 1, 2" and "for all i" add nothing to x_i >= 0.
@@ -29,12 +37,26 @@ const REWORDINGS: [RegExp, string][] = [
   ],
   [new RegExp(`,? ?\\(?${QUANTIFIER}[ijk]\\b\\)?`, 'gu'), ' '],
   [/^\((?=[^()<>]*[<>])([^()]*)\)$/, '$1'],
-  [/ (?:is |must be )?(?:at most|no more than|less than or equal to) (?=-?\d)/gi, ' <= '],
-  [/ (?:is |must be )?(?:at least|no less than|greater than or equal to) (?=-?\d)/gi, ' >= '],
+  [
+    inWords(
+      'at most|not? (?:more|greater) than|less than or equal to|(?<=is |be )less than|(?:does not|cannot|must not) exceed',
+    ),
+    ' <= ',
+  ],
+  [
+    inWords('at least|not? less than|greater than or equal to|(?<=is |be )(?:greater|more) than'),
+    ' >= ',
+  ],
+  [
+    /^(\p{L}[\p{L}\d_]{0,40}) (?:is|lies|must be) between (-?[\d.]+) and (-?[\d.]*\d)/u,
+    '$2 <= $1 <= $3',
+  ],
+  [/\b(?:can ?not|can[’']t|must not|may not) be negative/gi, 'are non-negative'],
+  [/(?<=^|[;,:] ?)(\p{L}_?\d?); ?(?=(?:\p{L}_?\d?; ?)?\p{L}_?\d? ?[<>])/gu, '$1, '],
   [/<=? ?\+?(?:∞|inf(?:inity)?\b)|- ?(?:∞|inf(?:inity)?) ?<=?/gi, ''],
   [/(?<=^|; ?)var (?=\p{L})/gu, ''],
   // A worked answer below the problem is no part of it.
-  [/^((?:optimal )?(?:solution|answer|optimum)) ?:.*/i, '$1'],
+  [new RegExp(`^(${ANSWER})(?: ?:| is )(?![^<>]*[<>]| ?m(?:ax|in)imi[sz]e).*`, 'i'), '$1'],
   // In "max 3x + 2y : x + y <= 4" the colon means "such that".
   [/^(m(?:ax|in)\w{0,6} [^-+:<>=]{0,200}[-+][^:<>=]{1,200})(?::| \| )/i, '$1;'],
 ];
@@ -84,6 +106,10 @@ function splitClauses(text: string): string[] {
   return clauses.map((pieces) => pieces.join(', '));
 }
 
+/** The gap in `y <= 2x  x <= 6`. */
+const WIDE_GAP =
+  /(?<=\p{L}[^<>=:]{0,80}[<>]?=[^<>=]{0,80}(?<!\p{L})\p{L}_?\d?) {2}(?=[\p{L}\d][^<>=]{0,80}[<>=])/u;
+
 /** Splits `x + y <= 4  x >= 0`, which would otherwise be read as one chain with a product in it. */
 function splitRunOns({ text, line }: Located, notes: Set<string>): string[] {
   const pieces: string[] = [];
@@ -97,7 +123,7 @@ function splitRunOns({ text, line }: Located, notes: Set<string>): string[] {
     start = end;
     if (match[1] === ' ') notes.add(`Line ${line} is read as several constraints side by side.`);
   }
-  return [...pieces, text.slice(start)];
+  return [...pieces, text.slice(start)].flatMap((piece) => piece.split(WIDE_GAP));
 }
 
 /** A title or remark stays in one piece, whatever commas and little words it has. */

@@ -1,24 +1,23 @@
 import { FORMULA_LIMITS } from '../../formula/limits';
-import { sureVariables, withoutPrefix, withoutSuffix } from './annotations';
-import { numberedStems, readDeclaration, refuseIntegers, type Declaration } from './declarations';
+import { sureVariables, withoutSuffix } from './annotations';
+import { withVectorsSpelledOut } from './declarations';
 import {
+  countError,
+  integerError,
   lengthError,
   lineError,
   quote,
   type Draft,
-  type DraftConstraint,
   type Located,
 } from './draft';
-import { takeObjective, withObjectiveName, type Objective } from './findObjective';
-import { HEADING } from './keywords';
+import { refuseUndirected, takeObjective, withObjectiveName } from './findObjective';
 import { plainLines } from './markup';
 import { withPlainNumbers } from './numbers';
 import { readObjectiveLine } from './objectiveLine';
-import { isComparison, isGloss, isStrayFormula } from './prose';
+import { isComparison } from './prose';
+import { sortStatements, type Entry } from './sortStatements';
 import { splitStatements } from './statements';
 import { findVariables, orderVariables } from './variableNames';
-
-type Entry = DraftConstraint & { readonly declaration?: Declaration };
 
 /** Leaves room for a label and a remark around the longest formula. */
 const LONGEST_STATEMENT = FORMULA_LIMITS.characters + 200;
@@ -33,54 +32,39 @@ function joinLooseSubscripts({ text, line }: Located, notes: Set<string>): Locat
   return { text: joined, line };
 }
 
-function readStatements(lines: readonly Located[], notes: Set<string>): Located[] {
-  const choice = lines.find(({ text }) =>
-    /[<>=] ?-?[\w.]{1,30},? (?:or|∨) [^<>=]{1,80}[<>=]/.test(text),
-  );
-  if (choice) throw lineError(choice.line, 'A choice of constraints, with “or”, is not convex.');
+/** Ways to write a set that is not convex, which would otherwise be dropped as remarks. */
+const REFUSALS: [RegExp, (line: number) => Error][] = [
+  [
+    /[<>=] ?-?[\w.]{1,30},? (?:or|∨)(?:$| [^<>=]{1,80}[<>=])|^(?:[Oo]r|[Ee]ither)(?:$| [^<>=]{1,80}[<>=])/,
+    (line) => lineError(line, 'A choice of constraints, with “or”, is not convex.'),
+  ],
+  [
+    /[<>=] ?-?[\w.]{1,30},? if [^<>=]{1,80}[<>=]/i,
+    (line) => lineError(line, 'A constraint that holds only “if” another does is not convex.'),
+  ],
+  [
+    /(?<![\p{L}\d_])(?![ijk] ?=)\p{L}_?\d? ?= ?0(?: or |, )1(?=$|, ?(?:2\b|\.\.)(?! ?[*\p{L}]))/u,
+    integerError,
+  ],
+];
+
+function readStatements(lines: readonly Located[], notes: Set<string>): readonly Located[] {
+  for (const [pattern, refusal] of REFUSALS) {
+    const found = lines.find(({ text }) => pattern.test(text));
+    if (found) throw refusal(found.line);
+  }
   const tight = lines.map((located) => joinLooseSubscripts(located, notes));
   const statements = splitStatements(withPlainNumbers(tight, notes), notes);
   const long = statements.find(({ text }) => text.length > LONGEST_STATEMENT);
   if (long) throw lengthError(long.line);
   const excess = statements.at(MOST_STATEMENTS);
-  if (excess) throw lineError(excess.line, 'A problem may have at most 2,000 inequalities.');
-  return statements;
-}
-
-/** Sorts what is not the objective into constraints and declarations, and remarks. */
-function sortStatements(
-  statements: readonly Located[],
-  objective: Objective | undefined,
-): { entries: Entry[]; remarks: Located[] } {
-  const bare = statements.map(withoutPrefix);
-  const formulas = bare.filter(({ text }) => isComparison(text) && !isGloss(text));
-  const stems = numberedStems(objective ? [objective, ...formulas] : formulas);
-  const start = Math.min(objective?.line ?? Infinity, formulas[0]?.line ?? Infinity);
-  const entries: Entry[] = [];
-  const remarks: Located[] = [];
-  bare.forEach((statement, i) => {
-    const { text, line } = statement;
-    if (text === '' || HEADING.test(text)) return;
-    // A title may well speak of "integer programming" or "free trade".
-    const isTitle = i === 0 && line < start && !/^(?:\p{L}\d?(?:,| )|int |bin )/u.test(text);
-    if (!isTitle) refuseIntegers(statement);
-    const declaration = isTitle ? undefined : readDeclaration(text, stems);
-    if (declaration) entries.push({ ...statement, declaration });
-    else if (isComparison(text) && !isGloss(text)) entries.push(statement);
-    else if (!isStrayFormula(text)) remarks.push(statements[i]);
-    else {
-      throw lineError(
-        line,
-        `${quote(text)} is neither a constraint, which needs <=, >= or =, nor an objective, which needs max or min.`,
-      );
-    }
-  });
-  return { entries, remarks };
+  if (excess) throw countError(excess.line);
+  return withVectorsSpelledOut(statements, notes);
 }
 
 /** Whether the text holds an objective, or constraints on more than one line or row. */
 export function hasProblemShape(text: string): boolean {
-  const statements = splitStatements(plainLines(text).lines, new Set());
+  const statements = splitStatements(plainLines(text, new Set()).lines, new Set());
   const comparisons = statements.filter((statement) => isComparison(statement.text));
   // A constraint that is still being typed may begin "max(x, y)".
   const isObjective = ({ text: piece }: Located): boolean =>
@@ -96,8 +80,8 @@ export function hasProblemShape(text: string): boolean {
 
 /** Reads a problem as it is written in a book, on a board or in LaTeX. Variables are free. */
 export function readTypedProblem(text: string, notes: Set<string>): Draft {
-  const { lines, heading } = plainLines(text);
-  const { objective: written, rest } = takeObjective(readStatements(lines, notes));
+  const { lines, heading } = plainLines(text, notes);
+  const { objective: written, rest } = takeObjective(readStatements(lines, notes), notes);
   const { entries, remarks } = sortStatements(rest, written);
   if (written?.text === '') throw lineError(written.line, 'The objective has no formula.');
 
@@ -116,6 +100,7 @@ export function readTypedProblem(text: string, notes: Set<string>): Draft {
   const bare = entries.map((entry): Entry =>
     entry.declaration ? entry : withoutSuffix(entry, known, notes),
   );
+  if (!objective) refuseUndirected(bare);
   const cleaned = objective ? withObjectiveName(bare, objective, notes) : bare;
 
   const found = findVariables(withObjective(objective, cleaned), notes);

@@ -1,6 +1,6 @@
-import { bareName, isVariableName, listNames } from '../../formula/names';
+import { bareName, borrowedMeaning, isVariableName, listNames } from '../../formula/names';
 import { reservedMeaning, splitWord, WORD } from '../../formula/names';
-import { lineError, type Located } from './draft';
+import { lineError, type Draft, type Located } from './draft';
 
 const NUMBER_OR_WORD = new RegExp(
   `(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\\\[a-zA-Z]+|log_|(${WORD.source})( ?[(^])?`,
@@ -17,7 +17,10 @@ export interface Word {
 /** The words of a formula that are not functions or constants. */
 export function wordsIn(text: string): Word[] {
   return [...text.matchAll(NUMBER_OR_WORD)]
-    .filter((match) => match[1] && !reservedMeaning(match[1]))
+    .filter(({ 1: word, index }) => {
+      const after = word && text.slice(index + word.length);
+      return word && !reservedMeaning(word) && !borrowedMeaning(word, after);
+    })
     .map((match) => ({ name: match[1].replace(/[{} ]/g, ''), next: match[2]?.trim() }));
 }
 
@@ -44,7 +47,7 @@ export function orderVariables(found: readonly string[], notes: Set<string>): st
   if (names.length === 1) {
     const [only] = names;
     const numbered = /^(.*\D)([12])$/.exec(only);
-    const other = /^[xX]$/.test(only) || !/^[yz]$/i.test(only) ? 'y' : 'x';
+    const other = /^[yz]$/i.test(only) ? 'x' : 'y';
     const partner = numbered ? numbered[1] + (3 - Number(numbered[2])) : other;
     names.push(isVariableName(partner) ? partner : other);
     notes.add(`The problem has one variable, so it is drawn in the plane with ${names[1]} free.`);
@@ -67,6 +70,20 @@ function refuseLostExponents(found: ReadonlyMap<string, Located>): void {
       );
     }
   }
+}
+
+/** A slip such as `x >= O`, or a unit, would otherwise pass for a third variable unremarked. */
+export function noteSpareVariable(draft: Draft, notes: Set<string>): void {
+  const { variables, objective, constraints } = draft;
+  if (!objective || variables.length < 3) return;
+  const keyOf = new Set(variables.map(foldedName)).size < 3 ? bareName : foldedName;
+  const isIn = (name: string, { text }: Located): boolean =>
+    wordsIn(text).some((word) => keyOf(word.name) === keyOf(name));
+  const [spare, another] = variables.filter((name) => !isIn(name, objective));
+  if (!spare || another || /^(?:z|x3)$/.test(foldedName(spare))) return;
+  const lines = new Set(constraints.filter((row) => isIn(spare, row)).map(({ line }) => line));
+  if (lines.size === 1)
+    notes.add(`“${spare}” appears only on line ${[...lines][0]}, and is read as a third variable.`);
 }
 
 const MOST_WORDS_SPLIT = 200;
