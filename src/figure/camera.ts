@@ -4,7 +4,6 @@ import {
   AXES,
   clamp,
   cross,
-  dot,
   norm,
   scale,
   subtract,
@@ -40,6 +39,8 @@ export class Camera implements Size {
   readonly toward: Vec3;
   /** The part of space that is drawn. In 2D it reaches a little past the figure's edges. */
   readonly stage: Box;
+  /** Cameras with equal keys see alike. */
+  readonly key: string;
 
   constructor(
     readonly view: View,
@@ -49,6 +50,7 @@ export class Camera implements Size {
     const { center, radius, azimuth, elevation } = view;
     const width = (this.width = Math.max(size.width, 1));
     const height = (this.height = Math.max(size.height, 1));
+    this.key = [dimension, width, height, center, radius, azimuth, elevation].join();
     if (dimension === 2) {
       [this.right, this.up, this.toward] = AXES;
       this.pixelsPerUnit = Math.min(width, height) / 2 / radius;
@@ -68,10 +70,14 @@ export class Camera implements Size {
   }
 
   project(p: Vec3): Pixel {
-    const offset = subtract(p, this.view.center);
+    const { right, up, pixelsPerUnit } = this;
+    const { center } = this.view;
+    const x = p[0] - center[0];
+    const y = p[1] - center[1];
+    const z = p[2] - center[2];
     return {
-      x: this.width / 2 + dot(offset, this.right) * this.pixelsPerUnit,
-      y: this.height / 2 - dot(offset, this.up) * this.pixelsPerUnit,
+      x: this.width / 2 + (x * right[0] + y * right[1] + z * right[2]) * pixelsPerUnit,
+      y: this.height / 2 - (x * up[0] + y * up[1] + z * up[2]) * pixelsPerUnit,
     };
   }
 

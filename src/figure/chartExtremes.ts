@@ -1,5 +1,5 @@
 /** Blocks of one level that make a block of the next. */
-const FAN = 8;
+const FAN = 32;
 
 export type Values = (index: number) => number;
 

@@ -15,12 +15,12 @@ import { drawRefuted } from './layers/refuted';
 import { drawBoundaries, drawRegion, drawViolated, regionBody } from './layers/region';
 import { drawWitness, witnessOf } from './layers/witness';
 import { runName, runRole } from './marks';
+import { keepBodiesFor, type Quality } from './meshes';
 import { litViolations, momentBeside, momentOf, type Moment, type Progress } from './moment';
 import { numberTex } from './numbers';
 import type { Playhead } from './phases';
 import type { Sketch } from './sketch';
 import { sheetOf, type Slice } from './slice';
-import { keepBodiesFor, type Quality } from './solids';
 
 export const DEFAULT_LAYERS = {
   region: true,

@@ -20,6 +20,7 @@ import { Camera, DEFAULT_ANGLES, safeRadius, STAGE_HEIGHT, type View } from './c
 import { nearestTarget } from './layers/distance';
 import { refutations } from './layers/refuted';
 import type { Size } from './marks';
+import { reuse } from './reuse';
 
 /** The part of a view that framing decides; the angles stay the user's. */
 export type Frame = Pick<View, 'center' | 'radius'>;
@@ -38,7 +39,10 @@ export function fitFrame({ scenario, solution, traces }: Results, size: Size): F
   } else {
     const inside = pointOfM(solution);
     const reach = distance(start, inside) || norm(start) || 1;
-    points.push(inside, ...landmarks(feasibleSetFunctions(system), inside, reach, dimension));
+    const outline = reuse(solution, 'landmarks', '', () =>
+      landmarks(feasibleSetFunctions(system), inside, reach, dimension),
+    );
+    points.push(inside, ...outline);
   }
 
   points.push(...refutations(scenario.problem).flatMap(({ chord }) => chord));

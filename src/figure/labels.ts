@@ -1,11 +1,13 @@
 import {
   pixelBetween,
   pixelDistance,
+  type Dot,
   type Label,
   type Mark,
   type Pixel,
   type Role,
   type Size,
+  type Stroke,
 } from './marks';
 
 export interface Rectangle extends Pixel, Size {}
@@ -175,7 +177,7 @@ export function placeLabels(
   placements: Placements,
 ): { labels: Label[]; leaders: Mark[] } {
   const taken = [...covered];
-  const obstacles = marks.flatMap(obstacleOf);
+  const obstacles = marks.filter(isObstacle).map(obstacleOf);
   const dots = obstacles.filter(({ line }) => !line);
   const labels: Label[] = [];
   const leaders: Mark[] = [];
@@ -230,22 +232,22 @@ interface Obstacle extends Rectangle {
   readonly line: readonly Pixel[] | null;
 }
 
-function obstacleOf(mark: Mark): Obstacle[] {
+const isObstacle = (mark: Mark): mark is Stroke | Dot =>
+  mark.kind !== 'fill' && mark.color !== 'grid' && (mark.opacity ?? 1) > 0.15;
+
+function obstacleOf(mark: Stroke | Dot): Obstacle {
   const { opacity = 1 } = mark;
-  if (mark.kind === 'fill' || mark.color === 'grid' || opacity <= 0.15) return [];
   if (mark.kind === 'dot') {
     const { at, radius } = mark;
     const cost = 1.5 * opacity * Math.min(radius, 6);
-    return [
-      {
-        x: at.x - radius,
-        y: at.y - radius,
-        width: 2 * radius,
-        height: 2 * radius,
-        cost,
-        line: null,
-      },
-    ];
+    return {
+      x: at.x - radius,
+      y: at.y - radius,
+      width: 2 * radius,
+      height: 2 * radius,
+      cost,
+      line: null,
+    };
   }
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of mark.points) {
@@ -254,16 +256,14 @@ function obstacleOf(mark: Mark): Obstacle[] {
     right = Math.max(right, x);
     bottom = Math.max(bottom, y);
   }
-  return [
-    {
-      x: left,
-      y: top,
-      width: right - left,
-      height: bottom - top,
-      cost: opacity ** 2 * mark.width,
-      line: mark.points,
-    },
-  ];
+  return {
+    x: left,
+    y: top,
+    width: right - left,
+    height: bottom - top,
+    cost: opacity ** 2 * mark.width,
+    line: mark.points,
+  };
 }
 
 function isHidden(box: Rectangle, { line }: Obstacle): boolean {

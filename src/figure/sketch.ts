@@ -12,6 +12,7 @@ import {
   type Pixel,
   type StrokeStyle,
 } from './marks';
+import { reuse } from './reuse';
 
 /** Collects a figure: takes points of the problem's space, and keeps marks in pixels. */
 export class Sketch {
@@ -93,6 +94,21 @@ export class Sketch {
     this.fill(corners, { color, opacity });
     // Fills have hard edges; the outline smooths them.
     this.stroke([...corners, to], { color, opacity, width: 1 });
+  }
+
+  /**
+   * For what stands still while a run plays: the marks that `draw` made for this part of its owner
+   * are used again until the camera or the `detail` changes. It must not ask for labels.
+   */
+  still<Value>(owner: object, part: string, detail: string, draw: () => Value): Value {
+    const first = this.marks.length;
+    const key = `${this.camera.key} ${this.weight} ${detail}`;
+    const { value, marks } = reuse(owner, part, key, () => ({
+      value: draw(),
+      marks: this.marks.splice(first),
+    }));
+    for (const mark of marks) this.marks.push(mark);
+    return value;
   }
 
   label(request: LabelRequest): void {

@@ -1,47 +1,11 @@
-import { chainEdges, createBody, type Body, type BodyEdge } from '../geometry/body';
+import { chainEdges, type Body, type BodyEdge } from '../geometry/body';
 import { polygonCorners } from '../geometry/hull';
-import type { ConvexFunction } from '../geometry/oracle';
 import { BOX_FACE } from '../geometry/polytope';
 import { addScaled, AXES, dot, normalize, scale, type Vec3 } from '../geometry/vector';
 import type { Camera } from './camera';
 import type { Pixel, Role, StrokeStyle } from './marks';
+import { reuse } from './reuse';
 import type { Sketch } from './sketch';
-
-/** How far, in pixels, a drawn boundary may stand from the true one: [2D, 3D]. */
-const TOLERANCE = { fine: [0.08, 0.2], draft: [0.2, 1] };
-export type Quality = keyof typeof TOLERANCE;
-
-type Bodies = WeakMap<object, { key: string; body: Body; quality: Quality }>;
-let bodies: Bodies = new WeakMap();
-let earlierBodies: Bodies = new WeakMap();
-let subject: object | undefined;
-
-/**
- * Meshes that two subjects in a row have not used are let go. Their owners live on in the undo
- * history, which would otherwise hold a mesh for every edit.
- */
-export function keepBodiesFor(next: object): void {
-  if (next !== subject) [subject, earlierBodies, bodies] = [next, bodies, new WeakMap()];
-}
-
-/** The set within the camera's stage. It is kept under `owner` until the stage changes. */
-export function bodyInView(
-  owner: object,
-  functions: () => readonly ConvexFunction[],
-  camera: Camera,
-  quality: Quality,
-  inside?: Vec3,
-): Body {
-  const { stage: box, dimension, pixelsPerUnit } = camera;
-  const key = `${box.center} ${box.half} ${pixelsPerUnit}`;
-  const known = bodies.get(owner) ?? earlierBodies.get(owner);
-  if (known) bodies.set(owner, known);
-  if (known?.key === key && (known.quality === 'fine' || quality === 'draft')) return known.body;
-  const tolerance = TOLERANCE[quality][dimension - 2] / pixelsPerUnit;
-  const body = createBody(functions(), { box, dimension, tolerance, inside });
-  bodies.set(owner, { key, body, quality });
-  return body;
-}
 
 export interface SolidStyle {
   readonly color: Role;
@@ -51,7 +15,11 @@ export interface SolidStyle {
 }
 
 /** A filled region in 2D; in 3D a lit, translucent solid whose hidden edges show faintly. */
-export function drawSolid(sketch: Sketch, body: Body, { color, tint, width }: SolidStyle): void {
+export function drawSolid(sketch: Sketch, body: Body, style: SolidStyle): void {
+  sketch.still(body, 'solid', JSON.stringify(style), () => paintSolid(sketch, body, style));
+}
+
+function paintSolid(sketch: Sketch, body: Body, { color, tint, width }: SolidStyle): void {
   const { camera } = sketch;
   if (camera.dimension === 2) {
     for (const { corners } of body.facets) sketch.polygon(corners, { color, opacity: tint });
@@ -113,7 +81,12 @@ export const isDrawn = (edge: BodyEdge, camera: Camera): boolean =>
   edge.kind !== 'smooth' || facing(edge, camera) === 1;
 
 /** The convex polygon that a body covers on the screen; or its shadow does, on a floor at this height. */
-export function silhouette(body: Body, camera: Camera, floor?: number): Pixel[] {
+export const silhouette = (body: Body, camera: Camera, floor?: number): readonly Pixel[] =>
+  reuse(body, floor === undefined ? 'outline' : 'shadow', `${camera.key} ${floor}`, () =>
+    traceSilhouette(body, camera, floor),
+  );
+
+function traceSilhouette(body: Body, camera: Camera, floor?: number): Pixel[] {
   if (camera.dimension === 2) return body.corners.map((p) => camera.project(p));
   // Only corners where the surface turns away can be on the outline, and a curved body has few.
   const toward = floor === undefined ? camera.toward : AXES[2];

@@ -46,8 +46,8 @@ function without(object: object, defaults: Record<string, unknown>): object {
   );
 }
 
-/** The inverse of `parseDocument`. Defaults are left out, which keeps links short and files plain. */
-export function documentJson({ scenario, view = {}, extras }: SavedDocument): object {
+/** A scenario as a slide holds it. Defaults are left out, which keeps links short and files plain. */
+export function scenarioJson(scenario: Scenario): ScenarioInput {
   // Parsing puts the keys in one order, so equal scenarios give equal text.
   const ordered = scenarioSchema.parse(scenario);
   const { problem, runs } = ordered;
@@ -60,11 +60,18 @@ export function documentJson({ scenario, view = {}, extras }: SavedDocument): ob
     runs: runs.map((run) =>
       without(run, { relaxation: 1, minInner: 1, gauge: defaultGauge(run.operator) }),
     ),
+  } as ScenarioInput;
+}
+
+/** The same scenario is saved again whenever the playhead or the camera comes to rest. */
+let latest: { scenario: Scenario; json: ScenarioInput } | undefined;
+
+/** The inverse of `parseDocument`. */
+export function documentJson({ scenario, view = {}, extras }: SavedDocument): object {
+  if (latest?.scenario !== scenario) latest = { scenario, json: scenarioJson(scenario) };
+  return {
+    ...latest.json,
     ...(Object.values(view).some((value) => value !== undefined) && { view }),
     ...extras,
   };
 }
-
-/** A scenario as a slide holds it. */
-export const scenarioJson = (scenario: Scenario): ScenarioInput =>
-  documentJson({ scenario }) as ScenarioInput;

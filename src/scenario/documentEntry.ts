@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { documentJson, parseDocument, type SavedDocument } from './document';
-import { InputError } from './inputError';
+import { InputError, orRefusal } from './inputError';
 import { parseJson, writeJson } from './json';
 import { parseWith } from './parse';
 
@@ -33,12 +33,19 @@ export function parseEntry(text: string): Entry {
   return { time: entry.time, saved: parseDocument(entry.document) };
 }
 
-/** An entry's time and content at a glance, without the cost of checking it. Null if it has none. */
-export function skimEntry(text: string): { time: number; content: string } | null {
+/** An entry at a glance, without the cost of checking its document. Null if it is none. */
+export function skimEntry(text: string): { time: number; document: unknown } | null {
   try {
-    const entry = entrySchema.parse(JSON.parse(text));
-    return { time: entry.time, content: writeJson({ ...Object(entry.document), view: undefined }) };
+    return entrySchema.parse(JSON.parse(text));
   } catch {
     return null;
   }
+}
+
+/** Equal for entries that differ only in their time and view. Null if it is none. */
+export function entryContent(text: string): string | null {
+  const entry = skimEntry(text);
+  const content =
+    entry && orRefusal(() => writeJson({ ...Object(entry.document), view: undefined }));
+  return typeof content === 'string' ? content : null;
 }

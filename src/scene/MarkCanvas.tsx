@@ -12,7 +12,7 @@ import {
   Vector2,
 } from 'three';
 import { MarkBatch } from './markBatch';
-import { fragmentShader, LAYOUT, STRIDE, vertexShader } from './markMaterial';
+import { AT, fragmentShader, STRIDE, vertexShader } from './markMaterial';
 import { keepPainting } from './painting';
 
 // Fiber's <Canvas> registers the whole of three.js, which is 60 kB more to load than these two.
@@ -35,8 +35,9 @@ export default function MarkCanvas({ onReady, onLost }: Props): ReactElement {
     canvas.addEventListener('webglcontextlost', onLost);
     const root = createRoot(holder.current!.appendChild(canvas));
     let isMounted = true;
+    // Sorting the one mesh would measure all its vertices.
     root
-      .configure({ gl: { context }, frameloop: 'never', flat: true })
+      .configure({ gl: { context, sortObjects: false }, frameloop: 'never', flat: true })
       .then(() => isMounted && root.render(<Marks onReady={onReady} />), onLost);
     return () => {
       isMounted = false;
@@ -113,10 +114,9 @@ function createGeometry({ vertices, indices }: MarkBatch): BufferGeometry {
     new BufferAttribute(indices, 1).setUsage(DynamicDrawUsage),
   );
   const buffer = new InterleavedBuffer(vertices, STRIDE).setUsage(DynamicDrawUsage);
-  let offset = 0;
-  for (const [name, size] of LAYOUT) {
-    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));
-    offset += size;
-  }
+  Object.entries(AT).forEach(([name, start], i, all) => {
+    const size = (all[i + 1]?.[1] ?? STRIDE) - start;
+    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, start));
+  });
   return geometry;
 }

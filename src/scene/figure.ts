@@ -4,6 +4,7 @@ import type { Scene } from '../figure/draw';
 import { drawGuess, SAFE_LAYERS, withoutOtherRuns } from '../figure/layers/guess';
 import type { Placements, Rectangle } from '../figure/labels';
 import type { Figure, Pixel } from '../figure/marks';
+import { takeRefinements } from '../figure/meshes';
 import { renderFigure } from '../figure/render';
 import type { Sketch } from '../figure/sketch';
 import { clamp } from '../geometry/vector';
@@ -40,6 +41,9 @@ export const useFigure = create<FigureState>(() => ({
 /** Curved bodies are meshed coarsely until nothing has reshaped them for this many milliseconds. */
 const SETTLING = 140;
 
+/** Milliseconds of fine meshing after which the page gets a frame. */
+const REFINING = 8;
+
 const placements: Placements = new Map();
 let settling: ReturnType<typeof setTimeout> | undefined;
 
@@ -59,7 +63,7 @@ export function currentScene(): Scene | null {
       layers: isAsking ? { ...layers, ...SAFE_LAYERS } : layers,
       ...{ layout, witness, slice },
       showsPhases: !isRacing(playback),
-      quality: settling ? 'draft' : 'fine',
+      quality: settling ? 'draft' : 'refining',
     }
   );
 }
@@ -68,6 +72,7 @@ export function currentScene(): Scene | null {
 export function startDrawing(covered: () => Rectangle[]): () => void {
   let parts = covered();
   let painted: Results | undefined;
+  let refining: ReturnType<typeof setTimeout> | undefined;
   function draw(): boolean {
     // Measuring forces a layout, so it waits for a frame that has time to spare.
     if (!settling && !usePlayback.getState().isPlaying) parts = covered();
@@ -103,11 +108,23 @@ export function startDrawing(covered: () => Rectangle[]): () => void {
       handles,
       corner: tiles[scene?.lead ?? 0] ?? tiles[0],
     });
+    refine(takeRefinements());
     return false;
+  }
+  /** Fine meshes are made between frames, so that no one task has to make and draw them all. */
+  function refine(jobs: (() => void)[]): void {
+    clearTimeout(refining);
+    if (jobs.length === 0) return;
+    refining = setTimeout(() => {
+      const deadline = performance.now() + REFINING;
+      for (const job of jobs) if (performance.now() < deadline) job();
+      redraw();
+    });
   }
   const redraw = (): void => onNextFrame('picture', draw);
   const reshape = (): void => {
     clearTimeout(settling);
+    clearTimeout(refining);
     settling = setTimeout(() => {
       if (useEditor.getState().isDragging) return reshape();
       settling = undefined;

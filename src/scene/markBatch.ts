@@ -5,11 +5,13 @@ import {
   type Dot,
   type Fill,
   type Mark,
+  type Marker,
+  type Pixel,
   type Role,
   type Stroke,
 } from '../figure/marks';
 import type { Palette } from '../figure/palette';
-import { SHAPE, STRIDE } from './markMaterial';
+import { AT, SHAPE, STRIDE } from './markMaterial';
 
 /** Room round a line or dot for its smoothed edge. */
 const FRINGE = 1;
@@ -21,8 +23,8 @@ export class MarkBatch {
   vertexCount = 0;
   indexCount = 0;
 
-  /** The numbers after the position, for the vertices to come. */
-  private readonly style = new Float32Array(STRIDE - 3);
+  /** The vertex to come. It keeps whatever is not set anew. */
+  private readonly vertex = new Float32Array(STRIDE);
   private colors = new Map<Role, number[]>();
   private palette: Palette | null = null;
 
@@ -30,8 +32,7 @@ export class MarkBatch {
     if (palette !== this.palette) this.colors = parseColors((this.palette = palette));
     this.vertexCount = this.indexCount = 0;
     for (const mark of marks) {
-      this.style.fill(0).set(this.colors.get(mark.color)!);
-      this.style[3] = mark.opacity ?? 1;
+      this.setTint(mark.color, mark.opacity ?? 1);
       if (mark.kind === 'fill') this.addFill(mark);
       else if (mark.kind === 'stroke') this.addStroke(mark);
       else this.addDot(mark);
@@ -39,11 +40,12 @@ export class MarkBatch {
   }
 
   private addFill({ points, weights, opacity = 1 }: Fill): void {
+    this.setShape(SHAPE.fill, 0, 0, 0);
     this.beginPolygon(points.length);
-    points.forEach(({ x, y }, i) => {
-      if (weights) this.style[3] = opacity * weights[i];
-      this.addVertex(x, y, 0, 0);
-    });
+    for (let i = 0; i < points.length; i++) {
+      if (weights) this.vertex[AT.tint + 3] = opacity * weights[i];
+      this.addVertex(points[i].x, points[i].y, 0, 0);
+    }
   }
 
   private addStroke({ points, width, dash, opacity = 1 }: Stroke): void {
@@ -51,46 +53,57 @@ export class MarkBatch {
     const isRound = opacity === 1 && !dash;
     const across = width / 2 + FRINGE;
     const beyond = isRound ? across : 0;
+    this.vertex[AT.dash] = dash ? dash[0] : 0;
+    this.vertex[AT.dash + 1] = dash ? dash[1] : 0;
     let before = 0;
     for (let i = 1; i < points.length; i++) {
-      const [a, b] = [points[i - 1], points[i]];
-      const length = pixelDistance(a, b);
+      const a = points[i - 1];
+      const length = pixelDistance(a, points[i]);
       if (length === 0) continue;
-      const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
-      const corner = (u: number, v: number): void =>
-        this.addVertex(a.x + u * dx - v * dy, a.y + u * dy + v * dx, u, v);
-      this.style.set(
-        [isRound ? SHAPE.roundLine : SHAPE.squareLine, width / 2, length, before, ...(dash ?? [])],
-        6,
-      );
+      const dx = (points[i].x - a.x) / length;
+      const dy = (points[i].y - a.y) / length;
+      this.setShape(isRound ? SHAPE.roundLine : SHAPE.squareLine, width / 2, length, before);
       this.beginPolygon(4);
-      corner(-beyond, -across);
-      corner(length + beyond, -across);
-      corner(length + beyond, across);
-      corner(-beyond, across);
+      for (let corner = 0; corner < 4; corner++) {
+        const u = corner === 1 || corner === 2 ? length + beyond : -beyond;
+        const v = corner < 2 ? -across : across;
+        this.addVertex(a.x + u * dx - v * dy, a.y + u * dy + v * dx, u, v);
+      }
       before += length;
     }
   }
 
   private addDot({ at, radius, marker = CIRCLE, hollow }: Dot): void {
-    const disc = (size: number): void => {
-      const reach = cornerRadius(marker, size);
-      this.style.set([SHAPE.dot, reach, marker.sides, marker.turn], 6);
-      this.beginPolygon(4);
-      for (const [i, j] of [
-        [-1, -1],
-        [1, -1],
-        [1, 1],
-        [-1, 1],
-      ]) {
-        const [u, v] = [i * (reach + FRINGE), j * (reach + FRINGE)];
-        this.addVertex(at.x + u, at.y + v, u, v);
-      }
-    };
-    disc(radius);
+    this.addDisc(at, radius, marker);
     if (!hollow) return;
-    this.style.set([...this.colors.get('paper')!, 1]);
-    disc(0.66 * radius);
+    this.setTint('paper', 1);
+    this.addDisc(at, 0.66 * radius, marker);
+  }
+
+  private addDisc({ x, y }: Pixel, radius: number, marker: Marker): void {
+    const reach = cornerRadius(marker, radius);
+    this.setShape(SHAPE.dot, reach, marker.sides, marker.turn);
+    this.beginPolygon(4);
+    for (let corner = 0; corner < 4; corner++) {
+      const u = (corner === 1 || corner === 2 ? 1 : -1) * (reach + FRINGE);
+      const v = (corner < 2 ? -1 : 1) * (reach + FRINGE);
+      this.addVertex(x + u, y + v, u, v);
+    }
+  }
+
+  private setTint(color: Role, opacity: number): void {
+    const channels = this.colors.get(color)!;
+    for (let i = 0; i < 3; i++) this.vertex[AT.tint + i] = channels[i];
+    this.vertex[AT.tint + 3] = opacity;
+  }
+
+  /** The fragment shader says what the three numbers mean for each kind. */
+  private setShape(kind: number, first: number, second: number, third: number): void {
+    const { vertex } = this;
+    vertex[AT.shape] = kind;
+    vertex[AT.shape + 1] = first;
+    vertex[AT.shape + 2] = second;
+    vertex[AT.shape + 3] = third;
   }
 
   /** Makes room for a convex polygon's vertices, and lists its triangles. */
@@ -110,12 +123,13 @@ export class MarkBatch {
   }
 
   private addVertex(x: number, y: number, u: number, v: number): void {
-    const at = this.vertexCount++ * STRIDE;
-    this.style[4] = u;
-    this.style[5] = v;
-    this.vertices[at] = x;
-    this.vertices[at + 1] = y;
-    this.vertices.set(this.style, at + 3);
+    const { vertex, vertices } = this;
+    const first = this.vertexCount++ * STRIDE;
+    vertex[AT.position] = x;
+    vertex[AT.position + 1] = y;
+    vertex[AT.local] = u;
+    vertex[AT.local + 1] = v;
+    for (let i = 0; i < STRIDE; i++) vertices[first + i] = vertex[i];
   }
 }
 

@@ -1,12 +1,6 @@
-/** What a vertex holds, as [attribute, numbers]. */
-export const LAYOUT = [
-  ['position', 3],
-  ['tint', 4],
-  ['local', 2],
-  ['shape', 4],
-  ['dash', 2],
-] as const;
-export const STRIDE = LAYOUT.reduce((sum, [, size]) => sum + size, 0);
+/** Where each attribute starts among a vertex's numbers. It ends where the next starts. */
+export const AT = { position: 0, tint: 3, local: 7, shape: 9, dash: 13 } as const;
+export const STRIDE = 15;
 
 /** The first number of `shape`. */
 export const SHAPE = { fill: 0, roundLine: 1, squareLine: 2, dot: 3 } as const;

@@ -1,5 +1,5 @@
 import type { SavedDocument } from '../scenario/document';
-import { entryText, parseEntry, skimEntry } from '../scenario/documentEntry';
+import { entryContent, entryText, parseEntry, skimEntry } from '../scenario/documentEntry';
 import { InputError, orRefusal } from '../scenario/inputError';
 import { newKey, readStored, store, storedOn } from './storage';
 
@@ -52,8 +52,8 @@ export function writeDraft(saved: SavedDocument): boolean {
 
 /** Undo can bring back a draft that was left, and one file may be opened many times. */
 function hasTwin(text: string): boolean {
-  const content = skimEntry(text)?.content;
-  return storedOn('draft').some((other) => skimEntry(other.text)?.content === content);
+  const content = entryContent(text);
+  return storedOn('draft').some((other) => entryContent(other.text) === content);
 }
 
 /** Null if the draft is gone or damaged. The library shows the damaged ones. */

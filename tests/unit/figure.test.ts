@@ -7,6 +7,7 @@ import { DEFAULT_LAYERS } from '../../src/figure/draw';
 import { fitFrame, followFrame } from '../../src/figure/framing';
 import { pastSteps } from '../../src/figure/layers/path';
 import { regionBody } from '../../src/figure/layers/region';
+import { takeRefinements } from '../../src/figure/meshes';
 import { momentOf } from '../../src/figure/moment';
 import { narrate } from '../../src/figure/narration';
 import { comparedTex, numberText, pointTex, tickText } from '../../src/figure/numbers';
@@ -83,6 +84,67 @@ describe('regions are drawn truly', () => {
     expect(creaseLength('x^2+y^2+z^2<=1')).toBe(0);
     expect(creaseLength('|x|+|y|+|z|<=1')).toBeCloseTo(12 * Math.SQRT2, 2);
     expect(creaseLength('max(x^2+y^2, z^2)<=1')).toBeCloseTo(4 * Math.PI, 1);
+  });
+});
+
+describe.each([2, 3])('what is kept from frame to frame in %iD', (dimension) => {
+  // Equal constraints share their meshes. A weight tells them apart, and `max` ignores it.
+  let weight = 0;
+  const solved = () =>
+    runScenario(
+      parseScenario({
+        version: 1,
+        problem: {
+          dimension,
+          cost: [0.3, 1, 0.5].slice(0, dimension),
+          constraints: [
+            { kind: 'ball', center: [0, 0, 0].slice(0, dimension), radius: 2, weight: ++weight },
+          ],
+        },
+        start: [3, 2, 1].slice(0, dimension),
+        steps: 5,
+        runs: [0.3, 0.1].map((initial) => ({
+          operator: 'max',
+          step: { rule: 'constant', initial },
+        })),
+      }),
+    );
+  const draw = (
+    results,
+    { quality = 'draft', lead = 0, progress = 1, azimuth = 1, radius = 4, weight = 1, width = 300 },
+  ) =>
+    renderFigure(
+      {
+        results,
+        lead,
+        playhead: { k: 0, phase: 0, progress },
+        layers: DEFAULT_LAYERS,
+        showsPhases: true,
+        quality,
+      },
+      { center: [0, 0, 0], radius, azimuth, elevation: 0.4 },
+      { width, height: 300 },
+      { weight },
+    );
+
+  test('never outlives a change', () => {
+    const results = solved();
+    const changes = { lead: 1, progress: 0.5, azimuth: 2, radius: 5, weight: 2, width: 400 };
+    for (const [name, value] of Object.entries(changes)) {
+      const { marks } = draw(results, {});
+      expect(draw(results, {}).marks.some((mark) => marks.includes(mark))).toBe(true);
+      expect(draw(results, { [name]: value }), name).toEqual(draw(solved(), { [name]: value }));
+    }
+  });
+
+  test('is a draft until it has been refined, and then the fine picture', () => {
+    const [draft, fine] = ['draft', 'fine'].map((quality) => draw(solved(), { quality }));
+    expect(draft).not.toEqual(fine);
+    const results = solved();
+    expect(draw(results, { quality: 'refining' })).toEqual(draft);
+    for (const job of takeRefinements()) job();
+    expect(draw(results, { quality: 'refining' })).toEqual(fine);
+    expect(takeRefinements()).toEqual([]);
   });
 });
 

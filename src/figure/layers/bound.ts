@@ -9,12 +9,13 @@ import { compileProblem } from '../../scenario/compile';
 import { drawEquator, drawHalo } from '../halo';
 import { along, mathLabel, onLines } from '../labels';
 import { pixelDistance } from '../marks';
+import { bodyInView, type Quality } from '../meshes';
+import { reuse } from '../reuse';
 import type { Sketch } from '../sketch';
-import { bodyInView, drawSolid, silhouette, type Quality } from '../solids';
+import { drawSolid, silhouette } from '../solids';
 import { faceFunctions } from './optimum';
 
 const color = 'optimum';
-const cores = new WeakMap<OptimalSet, readonly Vec3[]>();
 
 /** Part 1 of the theorem: S(ε), the segment of length δ(ε), and the D(ε)-neighbourhood of M̃. */
 export function drawBound(sketch: Sketch, results: Results, run: number, quality: Quality): void {
@@ -25,13 +26,9 @@ export function drawBound(sketch: Sketch, results: Results, run: number, quality
   const { system } = compileProblem(scenario.problem);
   const { optimalSet } = solution;
 
-  if (!cores.has(optimalSet)) cores.set(optimalSet, cornersOf(results, optimalSet, theorem));
-  const outline = drawHalo(
-    sketch,
-    cores.get(optimalSet)!,
-    theorem.bound,
-    { color, width: 1.6, dash: [7, 4] },
-    0.05,
+  const core = reuse(optimalSet, 'corners', '', () => cornersOf(results, optimalSet, theorem));
+  const outline = sketch.still(deltas[run]!, 'halo', '', () =>
+    drawHalo(sketch, core, theorem.bound, { color, width: 1.6, dash: [7, 4] }, 0.05),
   );
   if (optimalSet.dimension === 0)
     drawEquator(sketch, optimalSet.point, theorem.bound, system.c!, {

@@ -16,8 +16,9 @@ import { compileProblem } from '../../scenario/compile';
 import { feasibleSetFunctions } from '../../scenario/system';
 import { along, around, mathLabel, within, type Places } from '../labels';
 import { DIAMOND, pixelDistance } from '../marks';
+import { bodyInView, type Quality } from '../meshes';
 import type { Sketch } from '../sketch';
-import { bodyInView, drawOutline, silhouette, type Quality } from '../solids';
+import { drawOutline, silhouette } from '../solids';
 
 const P_LABEL = 'P : (c, x) \\le \\tilde m';
 

@@ -101,12 +101,13 @@ export function drawPast(sketch: Sketch, results: Results, k: number, options: P
 
 /** Says whether a step's ends fall in a pair of small screen cells that no step has yet used. */
 function freshness({ camera }: Sketch): (a: Vec3, b: Vec3) => boolean {
-  const used = new Set<string>();
-  const cell = (p: Vec3): string => {
+  const used = new Set<number>();
+  // Cells repeat 8,192 pixels apart, far off the screen, so that a pair fits in one number.
+  const cell = (p: Vec3): number => {
     const { x, y } = camera.project(p);
-    return `${Math.round(x / 4)} ${Math.round(y / 4)}`;
+    return ((Math.round(x / 4) & 2047) << 11) | (Math.round(y / 4) & 2047);
   };
-  return (a, b) => used.size < used.add(`${cell(a)} ${cell(b)}`).size;
+  return (a, b) => used.size < used.add(cell(a) * 2 ** 22 + cell(b)).size;
 }
 
 /** The moves of φ up to `reach`. Those past the replay's end are one dotted leap. */

@@ -6,9 +6,10 @@ import { compileProblem } from '../../scenario/compile';
 import { feasibleSetFunctions } from '../../scenario/system';
 import type { Camera } from '../camera';
 import { mathLabel, onLines, within } from '../labels';
-import { pixelDistance, type Role } from '../marks';
+import { pixelDistance, type Pixel, type Role } from '../marks';
+import { bodyInView, type Quality } from '../meshes';
 import type { Sketch } from '../sketch';
-import { bodyInView, drawOutline, drawSolid, isDrawn, silhouette, type Quality } from '../solids';
+import { drawOutline, drawSolid, isDrawn, silhouette } from '../solids';
 
 /** Beyond this many, faint boundaries would hide M rather than explain it: [2D, 3D]. */
 const MOST_BOUNDARIES = [120, 16];
@@ -80,11 +81,13 @@ export function drawBoundaries(
     // With no M to look at, the sets that fail to meet are the picture.
     if (isEmpty)
       sketch.fill(silhouette(body, camera), { color: 'region', opacity: 0.2 / (used.length + 1) });
-    // A plane has only its rim to show, but a curved rim would pass for a wavy edge.
-    const edges = body.edges.filter(
-      ({ kind, faces }) => kind !== 'rim' || faces.some(({ tag }) => functions[tag]?.affine),
-    );
-    drawOutline(sketch, { ...body, edges }, { color: 'region', width: 1, opacity });
+    sketch.still(body, 'boundary', `${opacity}`, () => {
+      // A plane has only its rim to show, but a curved rim would pass for a wavy edge.
+      const edges = body.edges.filter(
+        ({ kind, faces }) => kind !== 'rim' || faces.some(({ tag }) => functions[tag]?.affine),
+      );
+      drawOutline(sketch, { ...body, edges }, { color: 'region', width: 1, opacity });
+    });
   }
 }
 
@@ -98,13 +101,15 @@ export function drawLitBoundary(
 ): Body {
   const { camera } = sketch;
   const body = bodyInView(owner, () => functions, camera, 'draft');
-  if (camera.dimension === 2) {
-    drawOutline(sketch, body, { color, width: 7, opacity: 0.14 * strength });
-  } else if (functions.length === 1 && functions[0].affine) {
-    const sheet = body.facets.find(({ tag }) => tag === 0);
-    sketch.polygon(sheet?.corners ?? [], { color, opacity: 0.06 * strength });
-  }
-  drawOutline(sketch, body, { color, width: 1.4, opacity: 0.75 * strength });
+  sketch.still(body, 'lit', `${color} ${strength}`, () => {
+    if (camera.dimension === 2) {
+      drawOutline(sketch, body, { color, width: 7, opacity: 0.14 * strength });
+    } else if (functions.length === 1 && functions[0].affine) {
+      const sheet = body.facets.find(({ tag }) => tag === 0);
+      sketch.polygon(sheet?.corners ?? [], { color, opacity: 0.06 * strength });
+    }
+    drawOutline(sketch, body, { color, width: 1.4, opacity: 0.75 * strength });
+  });
   return body;
 }
 
@@ -119,30 +124,44 @@ export function drawViolated(
   const { camera } = sketch;
   const { f } = compileProblem(results.scenario.problem).system.inequalities[j];
   const region = camera.dimension === 3 ? regionBody(results, camera, 'draft') : null;
-  const facets = region?.facets.filter(({ tag }) => tag === j) ?? [];
-  let edges: Body['edges'];
-  if (region && facets.length) {
-    const front = facets.filter(({ normal }) => dot(normal, camera.toward) > 0);
-    const isBehind = front.length === 0;
-    for (const { corners } of f.affine ? facets : front) {
-      // A wash first, or the run's hue over blue would turn to mud.
-      if (f.affine)
-        sketch.polygon(corners, { color: 'paper', opacity: (isBehind ? 0.3 : 0.6) * strength });
-      sketch.polygon(corners, { color, opacity: (f.affine && !isBehind ? 0.2 : 0.06) * strength });
-    }
-    edges = region.edges.filter(
-      ({ kind, faces }) => kind !== 'rim' && faces.some(({ tag }) => tag === j),
-    );
-    // A curved f_j may make all of M's edges, which must stay blue, so it only glows.
-    const [width, opacity] = !f.affine ? [6, 0.2] : isBehind ? [1.1, 0.6] : [1.9, 1];
-    drawOutline(sketch, { ...region, edges }, { color, width, opacity: opacity * strength });
-    edges = edges.filter((edge) => isDrawn(edge, camera));
-  } else {
-    edges = drawLitBoundary(sketch, f, [f], color, strength).edges.filter((edge) =>
-      isDrawn(edge, camera),
-    );
-  }
-  const lines = chainEdges(edges).map((line) => line.map((p) => camera.project(p)));
+  const lines = region?.facets.some(({ tag }) => tag === j)
+    ? sketch.still(region, `f ${j}`, `${color} ${strength}`, () =>
+        drawPartOfSurface(sketch, region, j, f, color, strength),
+      )
+    : linesSeen(drawLitBoundary(sketch, f, [f], color, strength).edges, camera);
   if (strength > 0.6)
     sketch.label(mathLabel(`f ${j}`, `f_{${j + 1}}`, color, onLines(lines), 0.8, 16));
 }
+
+/** Returns the lines that it draws. */
+function drawPartOfSurface(
+  sketch: Sketch,
+  region: Body,
+  j: number,
+  { affine }: ConvexFunction,
+  color: Role,
+  strength: number,
+): Pixel[][] {
+  const { camera } = sketch;
+  const facets = region.facets.filter(({ tag }) => tag === j);
+  const front = facets.filter(({ normal }) => dot(normal, camera.toward) > 0);
+  const isBehind = front.length === 0;
+  for (const { corners } of affine ? facets : front) {
+    // A wash first, or the run's hue over blue would turn to mud.
+    if (affine)
+      sketch.polygon(corners, { color: 'paper', opacity: (isBehind ? 0.3 : 0.6) * strength });
+    sketch.polygon(corners, { color, opacity: (affine && !isBehind ? 0.2 : 0.06) * strength });
+  }
+  const edges = region.edges.filter(
+    ({ kind, faces }) => kind !== 'rim' && (faces[0].tag === j || faces[1].tag === j),
+  );
+  // A curved f_j may make all of M's edges, which must stay blue, so it only glows.
+  const [width, opacity] = !affine ? [6, 0.2] : isBehind ? [1.1, 0.6] : [1.9, 1];
+  drawOutline(sketch, { ...region, edges }, { color, width, opacity: opacity * strength });
+  return linesSeen(edges, camera);
+}
+
+const linesSeen = (edges: Body['edges'], camera: Camera): Pixel[][] =>
+  chainEdges(edges.filter((edge) => isDrawn(edge, camera))).map((line) =>
+    line.map((p) => camera.project(p)),
+  );
