@@ -70,7 +70,7 @@ function onPlane({ support }: Minimum, p: Vec3): Vec3 {
   if (support.length !== 1 || !support[0].cut.source?.affine) return p;
   const [{ cut }] = support;
   const drift = depthAt(cut, p);
-  return Math.abs(drift) > 64 * depthNoise(cut, p) ? addScaled(p, cut.normal, -drift) : p;
+  return Math.abs(drift) > 4 * depthNoise(cut, p) ? addScaled(p, cut.normal, -drift) : p;
 }
 
 /** Against the size of the point or, since a large body may pass by the origin, of the bodies. */

@@ -81,7 +81,13 @@ export const CATALOGUE: Record<string, Entry[]> = {
     [[1, 0], 'x^2 + y^2 <= 2; x + y = 2', 'point', 1, [1, 1]],
     [[1, 0], 'x^2 <= y; y <= 0', 'point', 0, [0, 0]],
     [[1, 2], '(x - 1)^2 + (y - 2)^2 <= 0', 'point', 5, [1, 2]],
-
+    [
+      [0, 1],
+      'abs(x/1024 + 1) <= 1; abs(1 - x/1024) + abs(x/1024 + y/1024 - 2) <= 2; x >= 0',
+      'point',
+      1024,
+    ],
+    [[0, 0, 1], '(y + 1)^4 <= 1; x >= 0; y >= 0; z >= 0', 'ray', 0],
     [[1, 1], '(x + 2)^4 + abs(y - 1) <= 0', 'point', -1, [-2, 1]],
     [[1, 2], 'x^2 + y^2 <= 0', 'point', 0, [0, 0]],
     [[1, 2, 3], '(x - 1)^2 + (y - 2)^2 + z^2 <= 0', 'point', 5, [1, 2, 0]],
@@ -169,6 +175,7 @@ export const CATALOGUE: Record<string, Entry[]> = {
     [[0, 1, -1], 'max(3x - 2y - 2, (z + 3)^2) <= 3x + y + 2', 'unbounded'],
     [[-3, 2], 'y + abs(y - 3.1) <= 3.1; (y + 1)^2 <= 6', 'unbounded'],
     [[0, 1, 0], 'z <= 2; sqrt(z - 2) >= -z', 'unbounded'],
+    [[0, 1], 'max(1 - y, x) <= 1 - x - y; 0 <= x <= 3', 'unbounded'],
     [[1, 0], 'x^2 <= y', 'unbounded'],
     [[1, 0], 'exp(x) <= y', 'unbounded'],
     [[-1, 0], 'exp(x) <= y', 'unbounded'],

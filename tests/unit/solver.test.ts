@@ -89,6 +89,29 @@ test('a ball of radius 0 that is written out is a point, to half the digits', ()
   expect(distance(optimalSetOf(solution).point, [1.5, -1.5, 0.5])).toBeLessThan(1e-7);
 });
 
+describe('rounding in a hull', () => {
+  const hull = (...points: number[][]): object => ({ kind: 'hull', points });
+
+  test('does not tilt a level edge or facet into a corner', () => {
+    const edge = hull([100.1, 2.2], [100.3, 2], [101, 3]);
+    expect(verdictOf(solve(systemOf([1, 1], edge)))).toBe('segment');
+    expect(verdictOf(solve(systemOf([1, 1 + 1e-10], edge)))).toBe('point');
+    const solid = hull([20.1, 2.2, 7], [20.3, 2, 7], [20.1, 2, 7.2], [21, 3, 8]);
+    expect(verdictOf(solve(systemOf([1, 1, 1], solid)))).toBe('face');
+  });
+
+  test('does not widen the origin into a face', () => {
+    const solid = hull([-2, -1, 0], [-2, 2, -1], [2, -2, 1], [-2, -2, 3], [-2, 0, 2], [2, -1, 3]);
+    const system = systemOf([-2, 1, 2], solid, '2x - y - 2z <= 0; x - y - z <= 0');
+    expect(verdictOf(solve(system))).toBe('point');
+  });
+});
+
+test('a ball that rests on a plane far away touches it at its foot', () => {
+  const system = systemOf([1, 0], { kind: 'ball', center: [1e6, -2e6], radius: 2 }, 'x >= 999998');
+  expect(distance(optimalSetOf(solve(system)).point, [999998, -2e6, 0])).toBeLessThan(1e-8);
+});
+
 test('clean data gives clean numbers', () => {
   const pointOf = (cost: number[], text: string): Vec3 =>
     optimalSetOf(solve(systemOf(cost, text))).point;
@@ -125,6 +148,11 @@ test('a zero normal holds everywhere or nowhere', () => {
 
 test('divergence too slow to judge is doubted', () => {
   expect(solve(systemOf([0, -1], 'y <= log(log(x))')).doubt).toBeDefined();
+});
+
+test('a formula that holds at one value alone is never surely empty', () => {
+  const { status, doubt } = solve(systemOf([0, 1], '-log(1 - y) <= y; -sqrt(y - x - 2) <= 2'));
+  expect(status === 'optimal' || doubt !== undefined).toBe(true);
 });
 
 describe('2,000 inequalities', () => {

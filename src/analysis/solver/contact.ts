@@ -7,6 +7,7 @@ import {
   dot,
   norm,
   normalize,
+  ORIGIN,
   scale,
   subtract,
   type Vec3,
@@ -14,7 +15,7 @@ import {
 import { balance, slopeAlong, worstViolation } from './balance';
 import { cutAt, depthAt, isCurved, sourcesOf, type Cut } from './cut';
 import { planeFunctions, tangentsOf } from './plane';
-import { blurAt, largestCoordinate, ROUNDING, tidyPoint } from './rounding';
+import { blurAt, largestCoordinate, measureBlur, ROUNDING, tidyPoint } from './rounding';
 import { minimizeInBox, type Minimum, type Program } from './simplex';
 import { restsOnCurve } from './trend';
 
@@ -26,7 +27,7 @@ export interface Contact {
 }
 
 const NARROW_ANGLE = 1e-2;
-const GRAZING_ANGLE = 1e-5;
+const DIRECTION_ERROR = 1e-12;
 const MOST_CANDIDATES = 4;
 
 function tightCuts(functions: readonly ConvexFunction[], p: Vec3): Cut[] {
@@ -67,6 +68,18 @@ export function findContact({ functions, dimension }: Program, minimum: Minimum)
   return contactInSupport(minimum);
 }
 
+/** Whether a curved body, tight at p, is not entered beyond rounding by going along the tangents. */
+function grazes(cut: Cut, p: Vec3, tangents: readonly Vec3[]): boolean {
+  if (!cut.source || cut.source.affine) return false;
+  const tilt = tangents.reduce((sum, t) => addScaled(sum, t, dot(cut.normal, t)), ORIGIN);
+  const slope = norm(tilt);
+  if (slope > NARROW_ANGLE || slope === 0) return slope === 0;
+  // Were the boundary flat, this would go four margins deep.
+  const margin = 64 * measureBlur(cut.source, p);
+  const q = addScaled(p, normalize(tilt), (-4 * margin) / slope);
+  return worstViolation([cut.source], q).depth > depthAt(cut, p) - margin;
+}
+
 /**
  * Planes alone can hold a minimum that a curved body only grazes, as y ≥ 0 does under y ≥ exp(x).
  * The body then shapes M̃, or leaves it empty, so its tangent joins the support with no weight.
@@ -75,12 +88,9 @@ export function withGrazingCurves({ functions, dimension, c }: Program, minimum:
   const { support, point } = minimum;
   if (support.length === 0 || support.length >= dimension || restsOnCurve(minimum)) return minimum;
   const [a, b] = support.map(({ cut }) => cut.normal);
-  const level = b ? [normalize(cross(a, b))] : tangentsOf(a, dimension);
+  const tangents = b ? [normalize(cross(a, b))] : tangentsOf(a, dimension);
   const grazing = tightCuts(functions, point).filter(
-    (cut) =>
-      isCurved(cut) &&
-      dot(cut.normal, c) < 0 &&
-      level.every((tangent) => Math.abs(dot(cut.normal, tangent)) < GRAZING_ANGLE),
+    (cut) => dot(cut.normal, c) < 0 && grazes(cut, point, tangents),
   );
   if (grazing.length === 0) return minimum;
   return {
@@ -156,7 +166,10 @@ export function pinToContact(program: Program, contact: Contact): Program | null
   if (second && norm(cross(rough, second)) > 1e-6) return null;
   // A tilt within the error of the direction must not turn a level segment into one end.
   const tilt = dot(rough, c);
-  const direction = tidyPoint(addScaled(rough, c, Math.abs(tilt) < 1e-12 ? -tilt : 0), ROUNDING);
+  const direction = tidyPoint(
+    addScaled(rough, c, Math.abs(tilt) < DIRECTION_ERROR ? -tilt : 0),
+    DIRECTION_ERROR,
+  );
   const kept = functions.map((f) => (touching.includes(f) ? onLine(f, point, direction) : f));
   return { ...program, functions: [...planesThrough(tangentsOf(direction, dimension)), ...kept] };
 }

@@ -1,10 +1,14 @@
 import { affineFunction } from '../../geometry/oracle';
 import { addScaled, dot, scale, subtract, type Vec3 } from '../../geometry/vector';
 import { depthAt } from './cut';
+import { LEAST_TILT } from './face';
 import { minimize } from './refine';
 import { largestCoordinate, ROUNDING } from './rounding';
-import { leansOnBox, search } from './search';
+import { leansOnBox, minimizeLeniently, search } from './search';
 import { minimizeInBox, type Minimum, type Program } from './simplex';
+
+/** A face that rests on a plane tilted by more than this would be cut by it in `FaceProjection`. */
+const FAINT_WEIGHT = LEAST_TILT / 2;
 
 /** The last point of M̃ in some direction. */
 export interface End {
@@ -42,10 +46,28 @@ export function endsOnPlanes(program: Program, { support, point }: Minimum): End
   const face = { ...program, functions: [...reversed, ...program.functions] };
   return (direction, radius) => {
     const outwards = { ...face, c: scale(direction, -1) };
-    const outcome = radius ? minimizeInBox(outwards, radius) : minimize(outwards).outcome;
+    const outcome = radius
+      ? minimizeLeniently(outwards, radius).result
+      : minimize(outwards).outcome;
     if (outcome.kind === 'escape') return endOf(outcome.last, true);
     return outcome.kind === 'minimum' ? endOf(outcome, leansOnBox(outcome)) : null;
   };
+}
+
+/**
+ * The minimum without the planes that hold it only by rounding. An edge from (10.1, 2.2) to
+ * (10.3, 2) is meant to be level under the cost (1, 1), and its ends differ by no more than that.
+ */
+export function withoutFaintPlanes(program: Program, minimum: Minimum): Minimum {
+  const firm = minimum.support.filter(({ weight }) => weight > FAINT_WEIGHT);
+  if (firm.length === minimum.support.length) return minimum;
+  const findEnd = endsOnPlanes(program, { ...minimum, support: firm });
+  const support = minimum.support.filter(({ cut, weight }) => {
+    if (weight > FAINT_WEIGHT) return true;
+    const end = findEnd(scale(cut.normal, -1));
+    return !end || end.open || -weight * depthAt(cut, end.point) > minimum.noise;
+  });
+  return { ...minimum, support };
 }
 
 /** Heights above m̃, in units of its noise. Equal ratios make a power law a geometric series. */

@@ -18,7 +18,7 @@ import { RepeatedProjection } from './repeatedProjection';
 import { ROUNDING } from './rounding';
 
 /** A gradient with less than this share in the plane is at right angles to it, but for rounding. */
-const LEAST_TILT = 1e-12;
+export const LEAST_TILT = 1e-12;
 
 /**
  * Onto the face that a set in space has in the plane (normal, x) = level, where the normal has

@@ -12,7 +12,15 @@ import {
 } from '../../geometry/vector';
 import type { OptimalSet } from '../solution';
 import { worstViolation } from './balance';
-import { endsByDescent, endsOnPlanes, OPEN_BOX, sizeOf, type End, type EndFinder } from './extent';
+import {
+  endsByDescent,
+  endsOnPlanes,
+  OPEN_BOX,
+  sizeOf,
+  withoutFaintPlanes,
+  type End,
+  type EndFinder,
+} from './extent';
 import { planeFunctions, tangentsOf } from './plane';
 import { FaceProjection } from './face';
 import { curvesAway, isSharp, polish } from './refine';
@@ -137,7 +145,11 @@ function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3
     return followRetreat(program, minimum, retreating, rest);
   }
 
-  const [rough] = chords.filter(isLong).sort((a, b) => lengthOf(b) - lengthOf(a));
+  // At the origin the ends seem exact, yet a hull's planes can miss it by the hull's own rounding.
+  const least = 4 * ROUNDING * sizeOf(minimum);
+  const [rough] = chords
+    .filter((chord) => isLong(chord) && lengthOf(chord) > least)
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
   if (!rough) return singlePoint(minimum.point);
   const longest = curved ? straighten(program, minimum, rough) : rough;
   const { back, front } = longest;
@@ -150,7 +162,7 @@ function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3
   const across = chordAlong(findEnd, normalize(cross(program.c, direction)), room);
   if (!across) return null;
   const leeway = (curved ? 1e-7 : 1e-13) * Math.min(radius, lengthOf(longest));
-  if (lengthOf(across) <= across.back.error + across.front.error + leeway) {
+  if (lengthOf(across) <= across.back.error + across.front.error + leeway + least) {
     return spanOf(longest, direction, minimum.point);
   }
   const [corner] = chords
@@ -162,11 +174,12 @@ function shapeWithin(program: Program, minimum: Minimum, tangents: readonly Vec3
 }
 
 /** The whole of M̃, from one of its points. */
-export function optimalSetAround(program: Program, minimum: Minimum): Shape {
+export function optimalSetAround(program: Program, found: Minimum): Shape {
   const { c, dimension } = program;
+  const curved = restsOnCurve(found);
+  const minimum = curved ? found : withoutFaintPlanes(program, found);
   if (isSharp(minimum, dimension)) return singlePoint(minimum.point);
   const cuts = minimum.support.map(({ cut }) => cut).filter((cut) => cut.source);
-  const curved = restsOnCurve(minimum);
   if (curved && curvesAway(program, minimum)) return singlePoint(minimum.point);
   const tangents =
     !curved && cuts.length === 2

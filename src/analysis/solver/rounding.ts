@@ -106,7 +106,9 @@ export function measureBlur(f: ConvexFunction, p: Vec3): number {
   // The 1 is for terms as large as can be typed, which blur even the origin by nearly so much.
   const most = 1e-6 * largestCoordinate(p) + 1;
   let blur = least;
+  // Steps grow until four in a row each give a new value.
   let changes = 0;
+  let lastChange = 0;
   for (let step = least; changes < 4; step *= 3.7) {
     // A value that never moves is no noise: f has no true gradient here, as at a domain's edge.
     if (!(step < most)) return least;
@@ -116,7 +118,8 @@ export function measureBlur(f: ConvexFunction, p: Vec3): number {
     const excess = Math.max(dot(gradient, move) - change, change - dot(otherGradient, move));
     if (!Number.isFinite(excess)) break;
     blur = Math.max(blur, 2 * Math.min(excess / slope, step));
-    changes = change === 0 ? 0 : changes + 1;
+    changes = change === lastChange ? 0 : changes + 1;
+    lastChange = change;
   }
   return blur;
 }

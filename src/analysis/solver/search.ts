@@ -1,5 +1,6 @@
 import { affineFunction, type ConvexFunction } from '../../geometry/oracle';
 import { norm, ORIGIN, type MutableVec3, type Vec3 } from '../../geometry/vector';
+import { isCurved } from './cut';
 import { largestCoordinate, measureBlur } from './rounding';
 import {
   isWall,
@@ -85,6 +86,12 @@ function isMirage(point: Vec3, radius: number, emptyBoxes: readonly EmptyBox[]):
   return isSwallowed || largestCoordinate(point) < lastTwo[0].radius;
 }
 
+/** Whether one formula contradicts itself by no more than the root of its rounding, as a point can. */
+const isHairline = ({ support, gap }: Contradiction): boolean =>
+  support.every(
+    ({ cut }) => !cut.source || (isCurved(cut) && cut.source === support[0].cut.source),
+  ) && gap < 1e-7;
+
 /** The program with the functions behind a contradiction loosened by their noise. */
 function excuse(program: Program, { support, point }: Contradiction): Program {
   const functions = program.functions.map((f) =>
@@ -93,6 +100,22 @@ function excuse(program: Program, { support, point }: Contradiction): Program {
       : f,
   );
   return { ...program, functions };
+}
+
+const blamesBox = ({ support }: Contradiction): boolean => support.some(({ cut }) => isWall(cut));
+
+/** `minimizeInBox`, with any gap that rounding explains closed, and the program so loosened. */
+export function minimizeLeniently(
+  program: Program,
+  radius: number,
+): { program: Program; result: Minimum | Contradiction } {
+  for (let excuses = 0; ; excuses++) {
+    const result = minimizeInBox(program, radius);
+    const mayExcuse = result.kind === 'contradiction' && excuses < 6 && radius < BEYOND_INPUT;
+    if (!mayExcuse || blamesBox(result) || !(clarity(result) <= EXCUSABLE))
+      return { program, result };
+    program = excuse(program, result);
+  }
 }
 
 /** A flat minimum that slid out to a wall is noisy there, so it is found again nearer the origin. */
@@ -113,11 +136,12 @@ export function search(original: Program, horizon = HORIZON): Outcome {
   const history: Boxed[] = [];
   const isCurvedProgram = original.functions.some((f) => !f.affine);
   let program = original;
-  let excuses = 0;
   let radius = 1;
   const emptyBoxes: EmptyBox[] = [];
   while (radius <= horizon) {
-    const result = minimizeInBox(program, radius);
+    const attempt = minimizeLeniently(program, radius);
+    const { result } = attempt;
+    program = attempt.program;
     if (result.kind === 'minimum') {
       if (history.length === 0 && isMirage(result.point, radius, emptyBoxes))
         return { kind: 'empty', certain: false };
@@ -129,17 +153,13 @@ export function search(original: Program, horizon = HORIZON): Outcome {
         radius *= isFading ? CAREFUL_GROWTH : GROWTH;
       } else if (drownedInNoise(result, history)) break;
       else return pullIn(program, result);
-      continue;
-    }
-    const blamesBox = result.support.some(({ cut }) => isWall(cut));
-    const margin = blamesBox ? Infinity : clarity(result);
-    const isExcusable = margin <= EXCUSABLE && radius < BEYOND_INPUT;
-    if (isExcusable && excuses++ < 6) program = excuse(program, result);
-    else if (history.length > 0) break;
-    else if (!blamesBox) return { kind: 'empty', certain: !(margin < 25 * EXCUSABLE) };
-    else {
+    } else if (history.length > 0) break;
+    else if (blamesBox(result)) {
       emptyBoxes.push({ ...result, radius });
       radius *= GROWTH;
+    } else {
+      const isSlight = clarity(result) < 25 * EXCUSABLE || isHairline(result);
+      return { kind: 'empty', certain: !isSlight };
     }
   }
   if (history.length === 0) return { kind: 'empty', certain: true };
