@@ -31,6 +31,8 @@ function compare(name: string, dimension: number, constraints: object[], steps =
   const times = timeEach(jobs, 3);
   list.forEach(([variant, scenario], i) => {
     const [recorder] = prepareRuns(scenario).recorders;
+    // The first step builds the projector.
+    recorder.record(1);
     const bytes = bytesAllocated(() => {
       while (recorder.steps < steps) recorder.record(steps);
     });
