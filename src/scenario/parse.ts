@@ -60,11 +60,14 @@ function refuse(field: string, cause: string): never {
 function describeIssue(issue: core.$ZodIssue): string {
   const field = fieldName(issue.path);
   const oneOf = (choices: readonly unknown[]): string =>
-    `${field} must be one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}.`;
+    `${field} must be ${choices.length > 1 ? 'one of ' : ''}${choices.map((choice) => JSON.stringify(choice)).join(', ')}.`;
+  const isMissing = issue.input === undefined;
+  if (issue.code === 'invalid_value' && issue.values.length === 1 && isMissing)
+    return `${field} is missing.`;
   if (issue.code === 'invalid_value') return oneOf(issue.values);
   if (issue.code === 'invalid_union' && 'options' in issue && issue.options)
     return oneOf(issue.options);
-  if (issue.code === 'invalid_type' && issue.input === undefined) return `${field} is missing.`;
+  if (issue.code === 'invalid_type' && isMissing) return `${field} is missing.`;
   return issue.message.startsWith('must')
     ? `${field} ${issue.message}.`
     : `${field}: ${issue.message}.`;

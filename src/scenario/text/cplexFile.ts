@@ -39,14 +39,20 @@ const LINDO_BOUND = /^s([ul])b (\S+) (\S+)$/i;
 
 interface Section {
   readonly name?: SectionName;
+  /** The whole line on which it begins. */
+  readonly opening?: Located;
   readonly lines: Located[];
 }
 
 /** Once their sections have begun, "max", "min" and "st" can only be names. */
 function mayBegin(name: SectionName, sections: readonly Section[]): boolean {
-  const isObjective = name === 'max' || name === 'min';
-  if (sections.length === 1) return isObjective;
-  return !isObjective && (name !== 'rows' || sections[sections.length - 1].name !== 'rows');
+  const current = sections[sections.length - 1];
+  if (name !== 'max' && name !== 'min')
+    return sections.length > 1 && (name !== 'rows' || current.name !== 'rows');
+  // What opened an objective may turn out to be a title, such as "Minimum cost".
+  const isTitle =
+    current.lines.length === 1 && !/[-+:\d] ?\p{L}(?!\p{L})|[+:]/u.test(current.lines[0].text);
+  return sections.length === 1 || (sections.length === 2 && isTitle);
 }
 
 function splitSections(text: string): Section[] {
@@ -57,7 +63,9 @@ function splitSections(text: string): Section[] {
       ([name, pattern]) => mayBegin(name, sections) && pattern.test(content),
     );
     if (header) {
-      sections.push({ name: header[0], lines: [] });
+      const isObjective = header[0] === 'max' || header[0] === 'min';
+      if (isObjective && sections.length > 1) sections[0].lines.push(sections.pop()!.opening!);
+      sections.push({ name: header[0], opening: { text: content, line }, lines: [] });
       content = content.replace(header[1], '').trim();
     }
     if (content) sections[sections.length - 1].lines.push({ text: content, line });
@@ -103,11 +111,13 @@ export function isCplexFile(text: string): boolean {
   const bare = withoutBlocks(text, '\\*', '*\\').replace(COMMENT, '');
   const hasSection = /^[^\S\n]{0,80}(?:end\.?|bounds?|obj ?:.*)[^\S\n]{0,80}$/im.test(bare);
   const isLatex = /\\(?:[lg]eq?(?:slant)?(?![a-z])|begin\{)/.test(text.replace(/\\[ *\\].*/g, ''));
-  if (!hasSection || isLatex || bare.includes(';')) return false;
+  if (!hasSection || isLatex) return false;
   const [, objective, ...others] = splitSections(text);
   // "Maximize Z = …" is how a book writes it, whatever comes after.
   if (!objective || objective.lines.some((located) => located.text.includes('='))) return false;
-  return others.length > 0;
+  const hasSemicolon = ({ lines }: Section): boolean =>
+    lines.some(({ text: row }) => row.includes(';'));
+  return others.length > 0 && ![objective, ...others].some(hasSemicolon);
 }
 
 export function readCplexFile(text: string, notes: Set<string>): Draft {

@@ -43,7 +43,7 @@ export function isLpSolveFile(text: string): boolean {
     DECLARATION.test(statement) ||
     (statement.search(CONNECTIVE) !== 0 &&
       !/[^\wÀ-ÖØ-öø-ɏЀ-ӿ .+*:<>=[\]#$%&~'@-]/.test(statement.replace(/\[[\w,]{1,40}\]/g, '')));
-  return !/[<>=;]/.test(title) && !statements[0].text.includes('=') && statements.every(isPlain);
+  return !/[<>=]|;$/.test(title) && !statements[0].text.includes('=') && statements.every(isPlain);
 }
 
 export function readLpSolveFile(text: string, notes: Set<string>): Draft {

@@ -37,7 +37,7 @@ const DECORATION: [RegExp, string][] = [
   [/<br ?\/?>/g, ' ; '],
   [/<\/?(?:i|b|p|em|strong|li|ul|ol)>/g, ''],
   [/(?<![^\s;])\*\*(?=\p{L})([^*]{1,80})\*\*/gu, '$1'],
-  [/^```\w*|`|^> |^[-=_*]{3,}$/g, ''],
+  [/`|^> |^[-=_*]{3,}$/g, ''],
   [/[•◦▪▫‣●○■□►➢✓\uf0b7⎧⎨⎩⎪⎫⎬⎭█▒┤├〖〗"“”„«»]|^[*·∙] /g, ' '],
 ];
 
@@ -55,6 +55,8 @@ const AFTER_RESPELLING: [RegExp, string][] = [
   [/(?<!\p{L})[хХ](?!\p{L})/gu, 'x'],
   [/(?<!\p{L})у(?!\p{L})/gu, 'y'],
   [/ {3,}/g, '  '],
+  // A wide gap parts formulas, but not the words of "subject  to".
+  [/(?<=\p{L}{2}) {2}(?=\p{L})/gu, ' '],
 ];
 
 const rewrite = (text: string, rules: [RegExp, string][]): string =>

@@ -29,8 +29,12 @@ export class CurvedObjectiveError extends InputError {
 const MOST_NOTES = 20;
 const MOST_LINES = 20_000;
 
-const withPlainBreaks = (text: string): string =>
-  text.replace(/^\ufeff/, '').replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, '\n');
+/** One kind of line break, and no invisible characters or Markdown fences. */
+const cleaned = (text: string): string =>
+  text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, '\n')
+    .replace(/^ {0,8}```\w*/gm, '');
 
 function readAt<Result>({ text, line }: Located, read: (text: string) => Result): Result {
   try {
@@ -151,7 +155,7 @@ function refuseOversized(text: string): void {
  * Constraints that are not convex are let through, for the caller to judge.
  */
 export function readProblemText(written: string): ReadProblem {
-  const text = withPlainBreaks(written);
+  const text = cleaned(written);
   refuseOversized(text);
   if (text.trim() === '') throw new InputError('The text is empty.');
   if (isMpsFile(text)) {
@@ -177,7 +181,7 @@ export function readProblemText(written: string): ReadProblem {
 
 /** Whether the text is for readProblemText rather than one constraint for readConstraint. */
 export function looksLikeWholeProblem(written: string): boolean {
-  const text = withPlainBreaks(written);
+  const text = cleaned(written);
   const isLong = text.length > 2 * FORMULA_LIMITS.characters;
   return (
     isLong || isMpsFile(text) || isLpSolveFile(text) || isCplexFile(text) || hasProblemShape(text)

@@ -80,6 +80,9 @@ export function noteSpareVariable(draft: Draft, notes: Set<string>): void {
   const isIn = (name: string, { text }: Located): boolean =>
     wordsIn(text).some((word) => keyOf(word.name) === keyOf(name));
   const [spare, another] = variables.filter((name) => !isIn(name, objective));
+  const [aim] = variables.filter((name) => keyOf(name) === keyOf(objective.text));
+  if (aim && !constraints.some((row) => isIn(aim, row)))
+    notes.add(`The objective “${aim}” is in no constraint, and is read as a third variable.`);
   if (!spare || another || /^(?:z|x3)$/.test(foldedName(spare))) return;
   const lines = new Set(constraints.filter((row) => isIn(spare, row)).map(({ line }) => line));
   if (lines.size === 1)
