@@ -17,8 +17,13 @@ interface Place extends Pixel {
   readonly leader?: readonly Pixel[];
 }
 
+/** A size, and the figure's weight, by which gaps grow as the points and lines do. */
+export interface Footprint extends Size {
+  readonly weight: number;
+}
+
 /** Where a label's centre could go, best first. Null keeps the others' numbering steady. */
-export type Places = (size: Size) => readonly (Place | null)[];
+export type Places = (size: Footprint) => readonly (Place | null)[];
 
 export interface LabelRequest {
   readonly id: string;
@@ -68,9 +73,10 @@ const COMPASS = [1, 3, 7, 5, 0, 4, 2, 6].map((eighth) => (-eighth * Math.PI) / 4
 
 /** All round a point, close by and then farther off, where a line leads back to it. */
 export const around =
-  (at: Pixel, gap = 8): Places =>
-  (size) =>
-    [gap, gap + 16].flatMap((far) =>
+  (at: Pixel, usualGap = 8): Places =>
+  (size) => {
+    const gap = usualGap * size.weight;
+    return [gap, gap + 16 * size.weight].flatMap((far) =>
       COMPASS.map((angle) => {
         const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
         const [place] = beside(at, dx, dy, far)(size);
@@ -81,11 +87,12 @@ export const around =
         return far > gap ? { ...place!, leader } : place;
       }),
     );
+  };
 
-function eitherSide(a: Pixel, b: Pixel, t: number, size: Size, margin: number): Pixel[] {
+function eitherSide(a: Pixel, b: Pixel, t: number, size: Footprint, margin: number): Pixel[] {
   const angle = Math.atan2(b.y - a.y, b.x - a.x);
   const [nx, ny] = [-Math.sin(angle), Math.cos(angle)];
-  const gap = (Math.abs(nx) * size.width + Math.abs(ny) * size.height) / 2 + margin;
+  const gap = (Math.abs(nx) * size.width + Math.abs(ny) * size.height) / 2 + margin * size.weight;
   const { x, y } = pixelBetween(a, b, t);
   return [gap, -gap].map((side) => ({ x: x + nx * side, y: y + ny * side }));
 }
@@ -172,7 +179,7 @@ export function labelSize({
 export function placeLabels(
   requests: readonly (LabelRequest & { key: string })[],
   marks: readonly Mark[],
-  figure: Size,
+  figure: Footprint,
   covered: readonly Rectangle[],
   placements: Placements,
 ): { labels: Label[]; leaders: Mark[] } {
@@ -188,7 +195,7 @@ export function placeLabels(
     let best: { at: Place; index: number; box: Rectangle } | null = null;
     // The less a label matters, the less it may cover before it is left out.
     let least = priority >= 3 ? Infinity : 3 + 2.5 * priority;
-    for (const [index, at] of places({ width, height }).entries()) {
+    for (const [index, at] of places({ width, height, weight: figure.weight }).entries()) {
       const bias = (placements.get(key) === index ? -0.5 : 0.02 * index) + (at?.leader ? 0.8 : 0);
       if (!at || bias >= least) continue;
       const box = { x: at.x - width / 2, y: at.y - height / 2, width, height };

@@ -125,7 +125,7 @@ export class Sketch {
     const { labels, leaders } = placeLabels(
       this.requests,
       this.marks,
-      this.camera,
+      { width, height, weight: this.weight },
       covered,
       placements,
     );

@@ -27,17 +27,20 @@ import { Slider } from '../controls/Slider';
 import { Prose, Tex } from '../controls/Tex';
 import { OPERATOR_NAMES } from '../method/OperatorControls';
 import { relaxationRange } from '../method/relaxation';
-import { useCalmPlayhead } from '../playback/useCalmPlayhead';
 import { holdScreen } from './hall';
 import { PointerHighlight } from './PointerHighlight';
 import './present.css';
+
+/** Apart from the bar, since in fast playback it changes with every frame. */
+function StepNumber(): string {
+  return formatCount(usePlayback(({ playhead }) => playhead.k));
+}
 
 /** The few controls that stay within reach in front of a class. */
 export function PresenterBar(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const lead = useScenario((state) => state.lead);
   const isPlaying = usePlayback((state) => state.isPlaying);
-  const { k } = useCalmPlayhead();
   const { runs } = scenario;
   useEffect(holdScreen, []);
 
@@ -68,7 +71,7 @@ export function PresenterBar(): ReactElement {
         />
         <IconButton icon={StepForward} label="Step" onClick={() => stepForward()} />
         <span className="counter">
-          <Tex>k =</Tex> {formatCount(k)}
+          <Tex>k =</Tex> <StepNumber />
         </span>
       </div>
       <select
