@@ -22,8 +22,11 @@ const times = timeEach(
 scenarios.forEach((scenario, i) => {
   report(PROBLEMS[i][0], times[i], times[0]);
   const [recorder] = prepareRuns(scenario).recorders;
-  const allocated = bytesAllocated(() => {
-    while (recorder.steps < STEPS && !recorder.stop) recorder.record(STEPS);
-  });
-  console.log(`  bytes a step: ${(allocated / recorder.steps).toFixed(2)} allocated`);
+  const recordUntil = (steps: number): void => {
+    while (recorder.steps < steps && !recorder.stop) recorder.record(steps);
+  };
+  // The engine may compile anew for this problem's closures, and boxes numbers until it has.
+  recordUntil(STEPS / 2);
+  const allocated = bytesAllocated(() => recordUntil(STEPS));
+  console.log(`  bytes a step: ${(allocated / (STEPS / 2)).toFixed(2)} allocated`);
 });
