@@ -1,7 +1,7 @@
 import { boxContains, clipSegment, type Box } from '../geometry/box';
 import { scale, type Vec3 } from '../geometry/vector';
 import type { Camera } from './camera';
-import { placeLabels, type LabelRequest, type Placements, type Rectangle } from './labels';
+import type { LabelRequest, Placements, Rectangle } from './labels';
 import {
   pixelBetween,
   pixelDistance,
@@ -12,12 +12,14 @@ import {
   type Pixel,
   type StrokeStyle,
 } from './marks';
+import { placeLabels } from './placement';
 import { reuse } from './reuse';
 
 /** Collects a figure: takes points of the problem's space, and keeps marks in pixels. */
 export class Sketch {
   readonly marks: Mark[] = [];
   private readonly requests: (LabelRequest & { key: string })[] = [];
+  private readonly reserved: Rectangle[] = [];
   /** Lines and points may stand out a little from the stage, which bodies are cut to. */
   private readonly bounds: Box;
 
@@ -119,6 +121,11 @@ export class Sketch {
     });
   }
 
+  /** Keeps all but prominent labels out of a part of the figure. */
+  reserve(part: Rectangle): void {
+    this.reserved.push(part);
+  }
+
   /** Labels keep clear of `covered`, and stay where `placements` had them if they can. */
   finish(covered: readonly Rectangle[] = [], placements: Placements = new Map()): Figure {
     const { width, height } = this.camera;
@@ -126,7 +133,7 @@ export class Sketch {
       this.requests,
       this.marks,
       { width, height, weight: this.weight },
-      covered,
+      { covered, reserved: this.reserved },
       placements,
     );
     return { width, height, marks: [...this.marks, ...leaders], labels };

@@ -1,6 +1,6 @@
 import { dot, type Vec3 } from '../../geometry/vector';
 import type { Camera } from '../camera';
-import { around, mathLabel } from '../labels';
+import { around, mathLabel, PROMINENT } from '../labels';
 import type { Pixel } from '../marks';
 import type { Sketch } from '../sketch';
 
@@ -27,7 +27,13 @@ export function drawCost(sketch: Sketch, c: Vec3): void {
       y: center.y + radius * squash * Math.sin((i * Math.PI) / 24),
     }));
   const faint = { color: 'muted', width: 1, opacity: 0.3 } as const;
-  sketch.fill(ring(1), { color: 'paper', opacity: 0.5 });
+  sketch.fill(ring(1), { color: 'paper', opacity: 0.85 });
+  sketch.reserve({
+    x: center.x - radius,
+    y: center.y - radius,
+    width: 2 * radius,
+    height: 2 * radius,
+  });
   sketch.stroke(ring(1), faint);
   const tip = costTip(camera, weight, c);
   if (camera.dimension === 3) {
@@ -41,5 +47,5 @@ export function drawCost(sketch: Sketch, c: Vec3): void {
   }
   sketch.dot(center, { color: 'ink', radius: 2 });
   sketch.arrow(center, tip, { color: 'ink', width: 2.2 });
-  sketch.label(mathLabel('c', 'c', 'ink', around(tip, 7), 2));
+  sketch.label(mathLabel('c', 'c', 'ink', around(tip, 7), PROMINENT));
 }

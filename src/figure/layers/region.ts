@@ -5,7 +5,7 @@ import { dot } from '../../geometry/vector';
 import { compileProblem } from '../../scenario/compile';
 import { feasibleSetFunctions } from '../../scenario/system';
 import type { Camera } from '../camera';
-import { mathLabel, onLines, within } from '../labels';
+import { mathLabel, onLines, within, type Places } from '../labels';
 import { pixelDistance, type Pixel, type Role } from '../marks';
 import { bodyInView, type Quality } from '../meshes';
 import type { Sketch } from '../sketch';
@@ -129,8 +129,12 @@ export function drawViolated(
         drawPartOfSurface(sketch, region, j, f, color, strength),
       )
     : linesSeen(drawLitBoundary(sketch, f, [f], color, strength).edges, camera);
-  if (strength > 0.6)
-    sketch.label(mathLabel(`f ${j}`, `f_{${j + 1}}`, color, onLines(lines), 0.8, 16));
+  // In the plane the label stands on the side that violates f_j, and so never in M.
+  const isViolating = (at: Pixel): boolean =>
+    camera.dimension === 3 || f.evaluate(camera.unproject(at), [0, 0, 0]) > 0;
+  const places: Places = (size) =>
+    onLines(lines)(size).map((at) => (at && isViolating(at) ? at : null));
+  if (strength > 0.6) sketch.label(mathLabel(`f ${j}`, `f_{${j + 1}}`, color, places, 0.8, 16));
 }
 
 /** Returns the lines that it draws. */
