@@ -36,20 +36,21 @@ function paintSolid(sketch: Sketch, body: Body, { color, tint, width }: SolidSty
     addScaled(addScaled(scale(camera.toward, 0.65), camera.up, 0.65), camera.right, -0.45),
   );
   const shade = (normal: Vec3): number => 0.25 + 0.75 * Math.min(1, 1 - dot(normal, light)) ** 0.85;
-  for (const { corners, normal, normals, tag } of body.facets) {
+  for (const facet of body.facets) {
+    const { corners, normal, tag } = facet;
     if (dot(normal, camera.toward) <= 0) {
       // Through an opening one sees the inside of the true surface.
       if (body.isCutOff && tag !== BOX_FACE)
         sketch.polygon(
           corners,
           { color, opacity: 1.3 * tint },
-          normals().map((n) => shade(scale(n, -1))),
+          facet.normals().map((n) => shade(scale(n, -1))),
         );
       continue;
     }
     // Where the stage cuts the set open, a flat pale tint tells the section from a true face.
     if (tag === BOX_FACE) sketch.polygon(corners, { color, opacity: 0.5 * tint });
-    else sketch.polygon(corners, { color, opacity: 3.1 * tint }, normals().map(shade));
+    else sketch.polygon(corners, { color, opacity: 3.1 * tint }, facet.normals().map(shade));
   }
   drawEdges(
     sketch,

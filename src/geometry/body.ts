@@ -1,16 +1,19 @@
 import { carve, type CarveOptions, type Carving } from './carve';
 import type { ConvexFunction } from './oracle';
-import { BOX_FACE, polygonFrom, type Face, type Vertex } from './polytope';
+import { BOX_FACE, type Face, type Vertex } from './polytope';
 import { centroid, distance, dot, lerp, normalize, type MutableVec3, type Vec3 } from './vector';
 
-export interface BodyFacet {
-  readonly corners: readonly Vec3[];
-  /** Of the facet's plane, and of the true surface at each corner. */
+/** The plane of a facet, or in 2D that of an edge. */
+interface Side {
   readonly normal: Vec3;
-  /** Worked out on demand: outlines and hidden facets never need them. */
-  normals(): readonly Vec3[];
   /** The index of its function, or BOX_FACE where the set goes on beyond the box. */
   readonly tag: number;
+}
+
+export interface BodyFacet extends Side {
+  readonly corners: readonly Vec3[];
+  /** Of the true surface at each corner. Outlines and hidden facets never need them. */
+  normals(): readonly Vec3[];
 }
 
 export interface BodyEdge {
@@ -19,7 +22,7 @@ export interface BodyEdge {
   readonly to: Vec3;
   /** crease: a true edge. smooth: only the mesh's. rim: where the boundary leaves the box. */
   readonly kind: 'crease' | 'smooth' | 'rim';
-  readonly faces: readonly [Face, Face];
+  readonly faces: readonly [Side, Side];
 }
 
 /** A convex set within a box, ready to draw. In the plane it is one facet and its edges. */
@@ -37,18 +40,22 @@ export function createBody(functions: readonly ConvexFunction[], options: CarveO
 }
 
 function planeBody({ polytope, toWorld }: Carving): Body {
-  const isTop = (face: Face): boolean => face.normal[2] === 1;
-  const start = polytope.history.find((v) => !v.removed && v.faces.some(isTop));
-  if (!start) return { facets: [], edges: [], corners: [], isCutOff: false };
-  const top = start.faces.find(isTop)!;
-  const vertices = polygonFrom(start, top);
-  const corners = vertices.map((v) => toWorld(v.p));
+  const topEdge = (v: Vertex): number =>
+    polytope.isRemoved(v)
+      ? -1
+      : [0, 1, 2].findIndex((edge) => polytope.leftOf(v, edge).normal[2] === 1);
+  let start = 0;
+  while (start < polytope.count && topEdge(start) < 0) start++;
+  if (start === polytope.count) return { facets: [], edges: [], corners: [], isCutOff: false };
+  const top = polytope.leftOf(start, topEdge(start));
+  const corners = [toWorld(polytope.position(start))];
   const edges: BodyEdge[] = [];
-  vertices.forEach((v, i) => {
-    const side = v.faces[(v.faces.indexOf(top) + 2) % 3];
-    const to = corners[(i + 1) % corners.length];
-    if (side.tag !== BOX_FACE)
-      edges.push({ from: corners[i], to, kind: 'crease', faces: [top, side] });
+  polytope.walkFace(start, topEdge(start), (v, edge) => {
+    const [next, side] = [polytope.neighbour(v, edge), polytope.rightOf(v, edge)];
+    const from = corners[corners.length - 1];
+    const to = next === start ? corners[0] : toWorld(polytope.position(next));
+    if (next !== start) corners.push(to);
+    if (side.tag !== BOX_FACE) edges.push({ from, to, kind: 'crease', faces: [top, side] });
   });
   const facet = { corners, normal: top.normal, normals: () => [], tag: BOX_FACE };
   return { facets: [facet], edges, corners, isCutOff: edges.length < corners.length };
@@ -57,16 +64,41 @@ function planeBody({ polytope, toWorld }: Carving): Body {
 /** Facets of one function that differ by less than this cosine may hide a kink, as in abs or max. */
 const MAYBE_KINK = Math.cos(0.15);
 
+/** The surface's normal a little way from p into a facet, which is on the right side of a kink. */
+type NormalNear = (p: Vec3, facet: Side, middle: Vec3, inward: number) => Vec3;
+
+class SolidFacet implements BodyFacet {
+  readonly normal: Vec3;
+  readonly tag: number;
+  private known: Vec3[] | undefined;
+
+  constructor(
+    { normal, tag }: Face,
+    readonly corners: readonly Vec3[],
+    private readonly normalNear: NormalNear,
+  ) {
+    this.normal = normal;
+    this.tag = tag;
+  }
+
+  normals(): readonly Vec3[] {
+    if (this.known) return this.known;
+    const middle = centroid(this.corners);
+    return (this.known = this.corners.map((p) => this.normalNear(p, this, middle, 0.02)));
+  }
+}
+
 function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFunction[]): Body {
-  const { vertices } = polytope;
-  const positions = new Array<Vec3>(polytope.history.length);
-  const corners = vertices.map((v) => (positions[v.id] = toWorld(v.p)));
-  const position = (v: Vertex): Vec3 => positions[v.id];
+  const corners: Vec3[] = [];
+  const cornerOf = new Int32Array(polytope.count);
+  for (let v = 0; v < polytope.count; v++) {
+    if (!polytope.isRemoved(v)) cornerOf[v] = corners.push(toWorld(polytope.position(v))) - 1;
+  }
+  const position = (v: Vertex): Vec3 => corners[cornerOf[v]];
   const near: MutableVec3 = [0.5, 0.5, 0.5];
   const gradient: MutableVec3 = [0.5, 0.5, 0.5];
 
-  /** The surface's normal a little way from p into a facet, which is on the right side of a kink. */
-  const normalNear = (p: Vec3, face: Face, middle: Vec3, inward: number): Vec3 => {
+  const normalNear: NormalNear = (p, face, middle, inward) => {
     if (face.tag === BOX_FACE || functions[face.tag].affine) return face.normal;
     for (let i = 0; i < 3; i++) near[i] = p[i] + (middle[i] - p[i]) * inward;
     functions[face.tag].evaluate(near, gradient);
@@ -74,41 +106,43 @@ function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFun
     return dot(normal, face.normal) > 0.9 ? normal : face.normal;
   };
 
-  const normalsOf = (face: Face, corners: Vec3[]): Vec3[] => {
-    const middle = centroid(corners);
-    return corners.map((p) => normalNear(p, face, middle, 0.02));
-  };
-
   const facets: BodyFacet[] = [];
-  polytope.forEachFace((face, polygon) => {
-    const corners = polygon.map(position);
-    let known: Vec3[] | undefined;
-    const normals = (): Vec3[] => (known ??= normalsOf(face, corners));
-    facets.push({ corners, normal: face.normal, normals, tag: face.tag });
-  });
-
-  const middles = new Map<Face, Vec3>();
-  const middleOf = (face: Face, corner: Vertex): Vec3 => {
-    if (!middles.has(face)) middles.set(face, centroid(polygonFrom(corner, face).map(position)));
-    return middles.get(face)!;
+  /** For each edge of each vertex, one more than the index of the facet on its left. */
+  const facetOf = new Int32Array(3 * polytope.count);
+  const polygon: Vec3[] = [];
+  let size = 0;
+  const gather = (v: Vertex, edge: number): void => {
+    facetOf[3 * v + edge] = facets.length + 1;
+    polygon[size++] = position(v);
   };
-  const isKink = (v: Vertex, to: Vec3, a: Face, b: Face): boolean => {
+  /** The facet on the left of an edge. It is made when first asked for. */
+  const facetAt = (v: Vertex, edge: number): BodyFacet => {
+    if (facetOf[3 * v + edge] === 0) {
+      size = 0;
+      polytope.walkFace(v, edge, gather);
+      facets.push(new SolidFacet(polytope.leftOf(v, edge), polygon.slice(0, size), normalNear));
+    }
+    return facets[facetOf[3 * v + edge] - 1];
+  };
+
+  const isKink = (from: Vec3, to: Vec3, a: BodyFacet, b: BodyFacet): boolean => {
     if (dot(a.normal, b.normal) > MAYBE_KINK) return false;
-    const p = lerp(position(v), to, 0.5);
-    const [onA, onB] = [a, b].map((face) => normalNear(p, face, middleOf(face, v), 0.15));
+    const p = lerp(from, to, 0.5);
+    const [onA, onB] = [a, b].map((facet) => normalNear(p, facet, centroid(facet.corners), 0.15));
     return distance(onA, onB) > 0.7 * distance(a.normal, b.normal);
   };
 
   const edges: BodyEdge[] = [];
-  for (const v of vertices) {
-    for (let i = 0; i < 3; i++) {
-      const a = v.faces[i];
-      const b = v.faces[(i + 2) % 3];
-      if (v.next[i].id < v.id || (a.tag === BOX_FACE && b.tag === BOX_FACE)) continue;
+  for (let v = 0; v < polytope.count; v++) {
+    for (let edge = 0; edge < 3 && !polytope.isRemoved(v); edge++) {
+      const a = facetAt(v, edge);
+      const b = facetAt(v, (edge + 2) % 3);
+      const next = polytope.neighbour(v, edge);
+      if (next < v || (a.tag === BOX_FACE && b.tag === BOX_FACE)) continue;
       const from = position(v);
-      const to = position(v.next[i]);
+      const to = position(next);
       const isRim = a.tag === BOX_FACE || b.tag === BOX_FACE;
-      const kind = isRim ? 'rim' : a.tag !== b.tag || isKink(v, to, a, b) ? 'crease' : 'smooth';
+      const kind = isRim ? 'rim' : a.tag !== b.tag || isKink(from, to, a, b) ? 'crease' : 'smooth';
       edges.push({ from, to, kind, faces: [a, b] });
     }
   }

@@ -2,6 +2,7 @@ import type { Box } from './box';
 import { cuttingOrder } from './cuttingOrder';
 import { kernelOf, type ConvexFunction, type HalfSpace } from './oracle';
 import { BOX_FACE, Polytope, type Face, type Vertex } from './polytope';
+import { Suspects } from './suspects';
 import {
   addScaled,
   dot,
@@ -67,11 +68,11 @@ export function carve(functions: readonly ConvexFunction[], options: CarveOption
   const gradient: MutableVec3 = [0.5, 0.5, 0.5];
   const cutsOff = (vertex: Vertex, p: Vec3, tag: number): boolean => {
     functions[tag].evaluate(p, gradient);
-    const share = wedge(vertex, tag, gradient, leastSine);
+    const share = wedge(polytope, vertex, tag, gradient, leastSine);
     const allowed = Math.max(options.tolerance * share, 4 * slack * unit);
     const { normal, offset: depth } = deepestCut(functions[tag], p, allowed, inside);
     if (depth <= allowed) return false;
-    const offset = dot(normal, vertex.p) - Math.min(depth / unit, 4);
+    const offset = dot(normal, polytope.position(vertex)) - Math.min(depth / unit, 4);
     polytope.cut({ normal, offset, tag }, vertex);
     return true;
   };
@@ -80,15 +81,20 @@ export function carve(functions: readonly ConvexFunction[], options: CarveOption
   const out = new Float64Array(4);
   const violated = new Int32Array(curved.length);
   let cuts = 0;
-  // Cuts add to the history, so this loop sees every new vertex, coarse ones first.
-  for (const vertex of curved.length ? polytope.history : []) {
-    if (vertex.removed) continue;
-    const p = toWorld(vertex.p);
+  const suspects = new Suspects(polytope, curved.length);
+  // Cuts add to the count, so this loop sees every new vertex, coarse ones first.
+  for (let vertex = 0; curved.length && vertex < polytope.count && cuts <= MOST_CUTS; vertex++) {
+    suspects.inherit(vertex);
+    if (polytope.isRemoved(vertex)) continue;
+    const p = toWorld(polytope.position(vertex));
     let count = 0;
     let deepest = 0;
-    for (let i = 0; i < curved.length; i++) {
+    for (let i = suspects.next(vertex, 0); i >= 0; i = suspects.next(vertex, i + 1)) {
       kernels[i](p, out);
-      if (out[3] <= 0) continue;
+      if (out[3] <= 0) {
+        suspects.clear(vertex, i);
+        continue;
+      }
       // The deepest goes first, as its cut leaves the least to do.
       const depth = out[3] / Math.sqrt(out[0] * out[0] + out[1] * out[1] + out[2] * out[2]);
       violated[count++] = depth > deepest ? violated[0] : curved[i];
@@ -96,8 +102,8 @@ export function carve(functions: readonly ConvexFunction[], options: CarveOption
       violated[0] = curved[i];
       deepest = depth;
     }
-    for (let i = 0; i < count && !vertex.removed; i++) if (cutsOff(vertex, p, violated[i])) cuts++;
-    if (cuts > MOST_CUTS) break;
+    for (let i = 0; i < count && !polytope.isRemoved(vertex); i++)
+      if (cutsOff(vertex, p, violated[i])) cuts++;
   }
   return { polytope, toWorld };
 }
@@ -107,9 +113,16 @@ export function carve(functions: readonly ConvexFunction[], options: CarveOption
  * two tangent discs would share a visible sliver. The tolerance shrinks by that angle's sine. Two
  * that face the same way only misplace their crease, so for them it stops at `leastSine`.
  */
-function wedge({ faces }: Vertex, tag: number, gradient: Vec3, leastSine: number): number {
+function wedge(
+  polytope: Polytope,
+  vertex: Vertex,
+  tag: number,
+  gradient: Vec3,
+  leastSine: number,
+): number {
   let sine = 1;
-  for (const face of faces) {
+  for (let edge = 0; edge < 3; edge++) {
+    const face = polytope.leftOf(vertex, edge);
     if (face.tag === tag || face.tag === BOX_FACE) continue;
     const cosine = dot(face.normal, gradient) / norm(gradient);
     sine = Math.min(

@@ -1,5 +1,5 @@
 import type { HalfSpace } from './oracle';
-import { AXES, lerp, scale, type Vec3 } from './vector';
+import { AXES, scale, type Vec3 } from './vector';
 
 /** The tag of the starting box's own faces. */
 export const BOX_FACE = -1;
@@ -9,147 +9,190 @@ export interface Face extends HalfSpace {
   readonly tag: number;
 }
 
-/** Seen from outside, the edges go round counter-clockwise, with faces[i] left of edge i. */
-export interface Vertex {
-  /** Its place in the history. */
-  readonly id: number;
-  readonly p: Vec3;
-  readonly faces: readonly [Face, Face, Face];
-  readonly next: Vertex[];
-  removed: boolean;
-  visit: number;
-}
+/** Vertices are numbered as they are made, from the box's eight corners on. */
+export type Vertex = number;
+export const BOX_CORNERS = 8;
 
-const slotOf = ({ faces }: Vertex, face: Face): number =>
-  faces[0] === face ? 0 : faces[1] === face ? 1 : 2;
-
-/** The corners of one of a vertex's faces, counter-clockwise from outside. */
-export function polygonFrom(start: Vertex, face: Face): Vertex[] {
-  const corners = [start];
-  for (let v = start.next[slotOf(start, face)]; v !== start; v = v.next[slotOf(v, face)])
-    corners.push(v);
-  return corners;
-}
-
-const height = ({ normal, offset }: HalfSpace, { p }: Vertex): number =>
-  normal[0] * p[0] + normal[1] * p[1] + normal[2] * p[2] - offset;
+// A vertex's record: three neighbours, three faces, the ends of the edge that it split, and a mark.
+const NEXT = 0;
+const FACES = 3;
+const PARENTS = 6;
+const MARK = 8;
+const RECORD = 9;
+/** Any other mark is the number of the last search that came by. */
+const REMOVED = -1;
 
 /**
  * A convex polytope that is cut down from a box about the origin. Every vertex has exactly three
  * edges, so a corner where more meet is several vertices in one place, and a flat set is a solid of
  * no thickness. That leaves no special cases, and a cut touches only the vertices that it removes.
+ *
+ * Seen from outside, a vertex's edges 0, 1, 2 go round counter-clockwise, with face i left of edge
+ * i. Vertices are flat records because, as objects, thousands of them outgrow the processor's cache.
  */
 export class Polytope {
-  /** Every vertex ever made, oldest first. One removed vertex stands in for them all. */
-  readonly history: Vertex[] = [];
-  private newest: Vertex | null;
-  private visit = 0;
-  private gone: Vertex | undefined;
+  /** Vertices made so far, the removed ones included. */
+  count = 0;
+
+  private coordinates = new Float64Array(3 * 64);
+  private records = new Int32Array(RECORD * 64);
+  private readonly faces: Face[];
+  /** Where a search starts; null once nothing is left. */
+  private newest: Vertex | null = 0;
+  private searches = 0;
+  private readonly pending: Vertex[] = [];
 
   /** A vertex no farther than `slack` beyond a plane counts as on it. */
   constructor(
     half: Vec3,
     private readonly slack: number,
   ) {
-    const sides = AXES.map((axis, i) =>
+    this.faces = AXES.flatMap((axis, i) =>
       [-1, 1].map((sign) => ({ normal: scale(axis, sign), offset: half[i], tag: BOX_FACE })),
     );
-    // Bit i of a corner's number says on which side of axis i it lies.
-    const edgeAxes = (corner: number): number[] =>
-      [0, 3, 5, 6].includes(corner) ? [0, 2, 1] : [0, 1, 2];
-    for (let corner = 0; corner < 8; corner++) {
-      const side = (i: number): Face => sides[i][(corner >> i) & 1];
-      const [a, b, c] = edgeAxes(corner);
-      const at = (i: number): number => side(i).normal[i] * half[i];
-      this.add([at(0), at(1), at(2)], [side(c), side(a), side(b)], []);
+    for (let corner = 0; corner < BOX_CORNERS; corner++) {
+      // Bit i of a corner's number says on which side of axis i it lies.
+      const side = (axis: number): number => (corner >> axis) & 1;
+      const edgeAxes = [0, 3, 5, 6].includes(corner) ? [0, 2, 1] : [0, 1, 2];
+      const at = RECORD * this.add();
+      edgeAxes.forEach((axis, edge) => {
+        const left = edgeAxes[(edge + 2) % 3];
+        this.coordinates[3 * corner + axis] = side(axis) ? half[axis] : -half[axis];
+        this.records[at + NEXT + edge] = corner ^ (1 << axis);
+        this.records[at + FACES + edge] = 2 * left + side(left);
+      });
     }
-    this.history.forEach((v, corner) =>
-      v.next.push(...edgeAxes(corner).map((i) => this.history[corner ^ (1 << i)])),
-    );
-    this.newest = this.history[0];
   }
 
-  get vertices(): Vertex[] {
-    return this.history.filter((v) => !v.removed);
+  isRemoved(v: Vertex): boolean {
+    return this.records[RECORD * v + MARK] === REMOVED;
+  }
+
+  position(v: Vertex): Vec3 {
+    const { coordinates } = this;
+    return [coordinates[3 * v], coordinates[3 * v + 1], coordinates[3 * v + 2]];
+  }
+
+  neighbour(v: Vertex, edge: number): Vertex {
+    return this.records[RECORD * v + NEXT + edge];
+  }
+
+  leftOf(v: Vertex, edge: number): Face {
+    return this.faces[this.records[RECORD * v + FACES + edge]];
+  }
+
+  rightOf(v: Vertex, edge: number): Face {
+    return this.leftOf(v, (edge + 2) % 3);
+  }
+
+  /** One end of the edge that a cut made this vertex on. */
+  parent(v: Vertex, end: 0 | 1): Vertex {
+    return this.records[RECORD * v + PARENTS + end];
+  }
+
+  /** Goes counter-clockwise round the face left of an edge, by the edges that have it on their left. */
+  walkFace(start: Vertex, edge: number, visit: (v: Vertex, edge: number) => void): void {
+    const face = this.records[RECORD * start + FACES + edge];
+    let v = start;
+    do {
+      visit(v, edge);
+      v = this.neighbour(v, edge);
+      edge = this.edgeBeside(face, v);
+    } while (v !== start);
   }
 
   /** Keeps the part inside `face`. Pass a vertex beyond it, if one is known, to save the search. */
   cut(face: Face, beyond: Vertex | null = this.findBeyond(face)): void {
-    if (!beyond) return;
-    const removed = [beyond];
-    const { history } = this;
-    const firstMade = history.length;
-    beyond.removed = true;
-    for (const lost of removed) {
+    if (beyond === null) return;
+    const { pending } = this;
+    const firstMade = this.count;
+    this.faces.push(face);
+    this.records[RECORD * beyond + MARK] = REMOVED;
+    pending[0] = beyond;
+    for (let done = 0, end = 1; done < end; done++) {
+      const lost = pending[done];
       for (let edge = 0; edge < 3; edge++) {
-        const other = lost.next[edge];
-        if (other.removed) continue;
-        if (height(face, other) > this.slack) {
-          other.removed = true;
-          removed.push(other);
+        const other = this.neighbour(lost, edge);
+        if (this.isRemoved(other)) continue;
+        if (this.height(face, other) > this.slack) {
+          this.records[RECORD * other + MARK] = REMOVED;
+          pending[end++] = other;
         } else {
           this.splitEdge(lost, edge, face);
         }
       }
     }
     // Each old face leads, through its removed part, from one new vertex to the next.
-    for (let id = firstMade; id < history.length; id++) {
-      const made = history[id];
-      let v = made.next[2];
-      while (v.removed) v = v.next[slotOf(v, made.faces[2])];
-      made.next[2] = v;
-      v.next[1] = made;
+    const { records } = this;
+    for (let made = firstMade; made < this.count; made++) {
+      const old = records[RECORD * made + FACES + 2];
+      let v = this.neighbour(made, 2);
+      while (this.isRemoved(v)) v = this.neighbour(v, this.edgeBeside(old, v));
+      records[RECORD * made + NEXT + 2] = v;
+      records[RECORD * v + NEXT + 1] = made;
     }
-    // Most vertices are short-lived, and holding on to them would slow every garbage collection.
-    for (const { id } of removed) history[id] = this.gone ??= { ...beyond, next: [] };
-    this.newest = history.length > firstMade ? history[firstMade] : null;
+    this.newest = this.count > firstMade ? firstMade : null;
   }
 
-  /** Calls `visit` once for each face, with its corners counter-clockwise from outside. */
-  forEachFace(visit: (face: Face, corners: Vertex[]) => void): void {
-    // Bit i is set once the vertex's face i has been visited.
-    const done = new Uint8Array(this.history.length);
-    for (const start of this.history) {
-      if (start.removed) continue;
-      for (let slot = 0; slot < 3; slot++) {
-        if (done[start.id] & (1 << slot)) continue;
-        const face = start.faces[slot];
-        const corners = polygonFrom(start, face);
-        for (const v of corners) done[v.id] |= 1 << slotOf(v, face);
-        visit(face, corners);
-      }
-    }
+  /** The edge of v that has this face on its left. */
+  private edgeBeside(face: number, v: Vertex): number {
+    const at = RECORD * v + FACES;
+    return this.records[at] === face ? 0 : this.records[at + 1] === face ? 1 : 2;
   }
 
-  private add(p: Vec3, faces: Vertex['faces'], next: Vertex[]): Vertex {
-    const vertex = { id: this.history.length, p, faces, next, removed: false, visit: 0 };
-    this.history.push(vertex);
-    return vertex;
+  private height({ normal, offset }: HalfSpace, v: Vertex): number {
+    const { coordinates: xyz } = this;
+    return (
+      normal[0] * xyz[3 * v] + normal[1] * xyz[3 * v + 1] + normal[2] * xyz[3 * v + 2] - offset
+    );
+  }
+
+  private add(): Vertex {
+    const { coordinates, records } = this;
+    if (3 * this.count === coordinates.length) {
+      (this.coordinates = new Float64Array(2 * coordinates.length)).set(coordinates);
+      (this.records = new Int32Array(2 * records.length)).set(records);
+    }
+    return this.count++;
   }
 
   /** The new vertex points at the lost one until `cut` links it to its neighbours. */
   private splitEdge(lost: Vertex, edge: number, face: Face): void {
-    const kept = lost.next[edge];
-    const right = lost.faces[(edge + 2) % 3];
-    const depth = Math.max(0, -height(face, kept));
-    const p = lerp(kept.p, lost.p, depth / (depth + height(face, lost)));
-    const made = this.add(p, [lost.faces[edge], face, right], [kept, lost, lost]);
-    kept.next[slotOf(kept, right)] = made;
-    lost.next[edge] = made;
+    const made = this.add();
+    const { coordinates, records } = this;
+    const kept = this.neighbour(lost, edge);
+    const depth = Math.max(0, -this.height(face, kept));
+    const share = depth / (depth + this.height(face, lost));
+    for (let i = 0; i < 3; i++) {
+      const from = coordinates[3 * kept + i];
+      coordinates[3 * made + i] = from + (coordinates[3 * lost + i] - from) * share;
+    }
+    const at = RECORD * made;
+    const right = records[RECORD * lost + FACES + ((edge + 2) % 3)];
+    records[at + NEXT] = records[at + PARENTS] = kept;
+    records[at + NEXT + 2] = records[at + PARENTS + 1] = lost;
+    records[at + FACES] = records[RECORD * lost + FACES + edge];
+    records[at + FACES + 1] = this.faces.length - 1;
+    records[at + FACES + 2] = right;
+    records[RECORD * kept + NEXT + this.edgeBeside(right, kept)] = made;
+    records[RECORD * lost + NEXT + edge] = made;
   }
 
   /** Climbs along edges. On a convex solid only a level stretch, never a dip, hides the top. */
   private findBeyond(face: Face): Vertex | null {
-    const pending = this.newest ? [this.newest] : [];
+    if (this.newest === null) return null;
+    const { pending, records } = this;
+    const search = ++this.searches;
     let best = -Infinity;
-    this.visit++;
-    for (let v = pending.pop(); v; v = pending.pop()) {
-      const level = height(face, v);
+    pending[0] = this.newest;
+    for (let end = 1; end > 0;) {
+      const v = pending[--end];
+      const level = this.height(face, v);
       if (level > this.slack) return v;
-      if (v.visit === this.visit || level < best - 4 * this.slack) continue;
-      v.visit = this.visit;
+      if (records[RECORD * v + MARK] === search || level < best - 4 * this.slack) continue;
+      records[RECORD * v + MARK] = search;
       best = Math.max(best, level);
-      pending.push(v.next[0], v.next[1], v.next[2]);
+      for (let edge = 0; edge < 3; edge++) pending[end++] = this.neighbour(v, edge);
     }
     return null;
   }

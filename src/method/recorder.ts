@@ -1,4 +1,4 @@
-import { kernelOf, type Kernel } from '../geometry/oracle';
+import type { Kernel } from '../geometry/oracle';
 import type { Vec3 } from '../geometry/vector';
 import type { Iteration } from './iteration';
 import type { NearestPoint } from './operator';
@@ -26,7 +26,7 @@ export class Recorder {
     private readonly iteration: Iteration,
     target: NearestPoint | null,
   ) {
-    this.measure = target && kernelOf({ evaluate: target, kernel: target.kernel });
+    this.measure = target?.kernel ?? null;
   }
 
   get steps(): number {

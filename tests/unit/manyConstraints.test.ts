@@ -49,6 +49,21 @@ describe.each([2, 3] as const)('many constraints in %iD', (dimension) => {
     }
   });
 
+  test.each([32, 33, 100])('each of %i balls is met by its body, though few are asked', (count) => {
+    let evaluations = 0;
+    const all = listedFunctions(systemOf(cost, ...balls(directions(count, dimension))));
+    const { corners, edges } = createBody(
+      all.map((f) => ({ evaluate: (p, gradient) => (evaluations++, f.evaluate(p, gradient)) })),
+      { box: { center: ORIGIN, half: [2, 2, 2] }, dimension, tolerance: 1e-4 },
+    );
+    // The gradient of each f_j has length 4 on its sphere.
+    const worst = (p) => Math.max(...all.map((f) => f.evaluate(p, [0, 0, 0]))) / 4;
+    expect(Math.max(...corners.map(worst))).toBeLessThan(1.001e-4);
+    const tags = edges.flatMap(({ faces }) => faces.map(({ tag }) => tag));
+    expect(new Set(tags.filter((tag) => tag >= 0)).size).toBe(count);
+    if (dimension === 3) expect(evaluations).toBeLessThan(corners.length * count);
+  });
+
   test('every plane about a ball gets its face', () => {
     const { edges, corners } = createBody(listedFunctions(systemOf(cost, ...planes(normals))), {
       box: { center: ORIGIN, half: [2, 2, 2] },

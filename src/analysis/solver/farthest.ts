@@ -98,24 +98,23 @@ export function farthestPoint(body: Program, inside: Vec3, toTarget: NearestPoin
 
   let open: { vertex: Vertex; reach: number }[] = [];
   for (let cuts = 0, seen = 0; cuts < CUT_BUDGET; cuts++) {
-    for (; seen < polytope.history.length; seen++) {
-      const vertex = polytope.history[seen];
-      open.push({ vertex, reach: toTarget(toWorld(vertex.p), nearest) });
+    for (; seen < polytope.count; seen++) {
+      open.push({ vertex: seen, reach: toTarget(toWorld(polytope.position(seen)), nearest) });
     }
     open = open.filter(
-      ({ vertex, reach }) => !vertex.removed && reach > bestReach * (1 + RELATIVE_GAP),
+      ({ vertex, reach }) => !polytope.isRemoved(vertex) && reach > bestReach * (1 + RELATIVE_GAP),
     );
     if (open.length === 0) break;
     const top = open.reduce((a, b) => (b.reach > a.reach ? b : a));
     top.reach = 0;
-    const { point, cut } = boundaryTowards(body.functions, core, toWorld(top.vertex.p));
+    const corner = polytope.position(top.vertex);
+    const { point, cut } = boundaryTowards(body.functions, core, toWorld(corner));
     offer(point);
     if (!cut) continue;
     const [x, y, z] = halfAxes.map((axis) => dot(axis, cut.normal));
     const normal = normalize([x, y, z]);
     const offset = -depthAt(cut, center) / norm([x, y, z]);
-    if (dot(normal, top.vertex.p) > offset + 1e-11)
-      polytope.cut({ normal, offset, tag: 0 }, top.vertex);
+    if (dot(normal, corner) > offset + 1e-11) polytope.cut({ normal, offset, tag: 0 }, top.vertex);
   }
   return climb(body, best, toTarget);
 }
