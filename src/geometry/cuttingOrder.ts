@@ -15,6 +15,12 @@ function placeOnCurve(normal: Vec3): number {
   return place;
 }
 
+/** One multiplication alone would fall into step with planes that are listed along a spiral. */
+function scrambled(i: number): number {
+  const once = Math.imul(i + 1, 0x9e3779b1);
+  return Math.imul(once ^ (once >>> 15), 0x85ebca6b);
+}
+
 /** The indices of the keys in ascending order, by a radix sort, whose time is linear. */
 function ascending(keys: Uint32Array): Uint32Array {
   let order = new Uint32Array(keys.length);
@@ -41,7 +47,7 @@ export function cuttingOrder<Plane extends HalfSpace>(planes: readonly Plane[]):
   if (planes.length <= FEW) return planes;
   const keys = new Uint32Array(planes.length);
   planes.forEach(({ normal }, i) => {
-    const round = 31 - Math.clz32(Math.imul(i + 1, 0x9e3779b1));
+    const round = 31 - Math.clz32(scrambled(i) | 1);
     keys[i] = (round << 27) | placeOnCurve(normal);
   });
   const order = ascending(keys);

@@ -60,5 +60,9 @@ export function affineFunction(normal: Vec3, offset: number): ConvexFunction {
       copyInto(gradient, normal);
       return dot(normal, p) - offset;
     },
+    kernel(p, out) {
+      for (let i = 0; i < 3; i++) out[i] = normal[i];
+      out[3] = normal[0] * p[0] + normal[1] * p[1] + normal[2] * p[2] - offset;
+    },
   };
 }

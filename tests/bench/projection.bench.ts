@@ -62,4 +62,5 @@ for (const count of [200, 2000]) {
   compare(`${count} planes`, 3, planes(directions(count, 3)), 1000);
   compare(`${count} balls`, 3, balls(directions(count, 3)), 1000);
 }
-compare('kinks', 3, formulas('z >= -1', 'abs(x) + abs(y) + abs(z) <= 1'), 1000);
+console.log('  20,000 steps');
+compare('kinks', 3, formulas('z >= -1', 'abs(x) + abs(y) + abs(z) <= 1'), 20_000);

@@ -40,13 +40,13 @@ for (const dimension of [2, 3]) {
   for (const [kind, make] of Object.entries(kinds)) {
     const jobsFor = (count: number) =>
       jobsOf(scenarioOf([0.3, 1, 0.5].slice(0, dimension), make(directions(count, dimension))));
-    // Ten problems, not one ten times: that one would sit in the processor's caches and predictors.
-    const [tenths, many] = [Array.from({ length: 10 }, () => jobsFor(200)), jobsFor(2000)];
-    const [few] = tenths;
+    // Ten problems of about 200, not one ten times: that one would sit in the processor's caches and predictors.
+    const tenths = Array.from({ length: 10 }, (_, i) => jobsFor(191 + 2 * i));
+    const [few, many] = [jobsFor(200), jobsFor(2000)];
     for (const job of Object.keys(few)) {
       const [small, large] = timeEach(
         [() => tenths.forEach((jobs) => jobs[job]()), many[job]],
-        job === 'mesh' && kind === 'balls' ? 3 : 25,
+        job === 'mesh' && kind === 'balls' ? 8 : 25,
       );
       const memory = bytesAllocated(many[job]) / bytesAllocated(few[job]);
       const figures = [large, (10 * large) / small, memory].map((t) => t.toFixed(1).padStart(7));

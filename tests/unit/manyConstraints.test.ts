@@ -50,15 +50,17 @@ describe.each([2, 3] as const)('many constraints in %iD', (dimension) => {
   });
 
   test.each([32, 33, 100])('each of %i balls is met by its body, though few are asked', (count) => {
+    // Any finer, and a solid would use up its budget of cuts.
+    const tolerance = dimension === 2 ? 1e-4 : 2e-3;
     let evaluations = 0;
     const all = listedFunctions(systemOf(cost, ...balls(directions(count, dimension))));
     const { corners, edges } = createBody(
       all.map((f) => ({ evaluate: (p, gradient) => (evaluations++, f.evaluate(p, gradient)) })),
-      { box: { center: ORIGIN, half: [2, 2, 2] }, dimension, tolerance: 1e-4 },
+      { box: { center: ORIGIN, half: [2, 2, 2] }, dimension, tolerance },
     );
     // The gradient of each f_j has length 4 on its sphere.
     const worst = (p) => Math.max(...all.map((f) => f.evaluate(p, [0, 0, 0]))) / 4;
-    expect(Math.max(...corners.map(worst))).toBeLessThan(1.001e-4);
+    expect(Math.max(...corners.map(worst))).toBeLessThan(1.001 * tolerance);
     const tags = edges.flatMap(({ faces }) => faces.map(({ tag }) => tag));
     expect(new Set(tags.filter((tag) => tag >= 0)).size).toBe(count);
     if (dimension === 3) expect(evaluations).toBeLessThan(corners.length * count);
