@@ -15,6 +15,7 @@ const forget = (page: Page) =>
   page.evaluate(() =>
     ['frames', 'longTasks', 'answers'].forEach((list) => (window.seen[list].length = 0)),
   );
+const scenarioOf = (example: string) => EXAMPLES.find(({ id }) => id === example)!.scenario;
 const seen = (page: Page) => page.evaluate(() => window.seen);
 
 async function firstLoad(page: Page, address: string) {
@@ -42,7 +43,7 @@ async function firstLoad(page: Page, address: string) {
 /** From the pointer's event to the worker's last rows, plus the script of the frame that draws them. */
 async function drag(lab: Lab, name: string, example: string, constraint: number) {
   const { page } = lab;
-  const { scenario } = EXAMPLES.find(({ id }) => id === example)!;
+  const scenario = scenarioOf(example);
   const runs = ['max', 'sum', 'squares', 'cyclic'].map((operator) => ({
     ...scenario.runs[0],
     operator,
@@ -84,9 +85,9 @@ async function drag(lab: Lab, name: string, example: string, constraint: number)
 }
 
 /** Streams, plays and scrubs a run. Returns the median script time of a frame. */
-async function play(lab: Lab, steps: number, reference?: number) {
+async function play(lab: Lab, name: string, example: string, steps: number, reference?: number) {
   const { page } = lab;
-  await lab.type({ ...EXAMPLES[0].scenario, steps: 999 });
+  await lab.type({ ...scenarioOf(example), steps: 999 });
   await page
     .getByRole('combobox', { name: 'Speed' })
     .selectOption(steps > 1000 ? '5000/s' : '300/s');
@@ -108,7 +109,7 @@ async function play(lab: Lab, steps: number, reference?: number) {
     frames.map((frame) => frame.script),
     0.5,
   );
-  const label = steps.toLocaleString('en-US');
+  const label = `${name}, ${steps.toLocaleString('en-US')}`;
   report(`${label} steps: a frame's script, median`, script, reference ?? script);
   report(
     `${label} steps: its WebGL calls, median`,
@@ -119,7 +120,7 @@ async function play(lab: Lab, steps: number, reference?: number) {
     reference ?? script,
   );
   report(
-    `${label} steps: frame to frame, software WebGL`,
+    `${label} steps: frame to frame`,
     quantile(
       frames.slice(1).map(({ start }, i) => start - frames[i].start),
       0.5,
@@ -159,7 +160,12 @@ try {
   await lab.open(address);
   await drag(lab, '2D drag', 'cut-disc', 3);
   await drag(lab, '3D drag', 'cut-ball', 0);
-  await play(lab, 1_000_000, await play(lab, 1000));
+  for (const [name, example] of [
+    ['2D', 'cut-disc'],
+    ['3D', 'cut-ball'],
+  ]) {
+    await play(lab, name, example, 1_000_000, await play(lab, name, example, 1000));
+  }
   await rest(lab);
 } finally {
   await browser.close();
