@@ -34,8 +34,8 @@ export class Polytope {
   /** Vertices made so far, the removed ones included. */
   count = 0;
 
-  private coordinates = new Float64Array(3 * 64);
-  private records = new Int32Array(RECORD * 64);
+  private coordinates = new Float64Array(3 * 128);
+  private records = new Int32Array(RECORD * 128);
   private readonly faces: Face[];
   /** Where a search starts; null once nothing is left. */
   private newest: Vertex | null = 0;
@@ -150,8 +150,8 @@ export class Polytope {
   private add(): Vertex {
     const { coordinates, records } = this;
     if (3 * this.count === coordinates.length) {
-      (this.coordinates = new Float64Array(2 * coordinates.length)).set(coordinates);
-      (this.records = new Int32Array(2 * records.length)).set(records);
+      (this.coordinates = new Float64Array(4 * coordinates.length)).set(coordinates);
+      (this.records = new Int32Array(4 * records.length)).set(records);
     }
     return this.count++;
   }

@@ -13,7 +13,7 @@ export class Suspects {
     private readonly sets: number,
   ) {
     this.words = Math.ceil(sets / 32);
-    this.bits = new Int32Array(2 * polytope.count * this.words).fill(
+    this.bits = new Int32Array(16 * polytope.count * this.words).fill(
       -1,
       0,
       BOX_CORNERS * this.words,
@@ -24,7 +24,7 @@ export class Suspects {
   inherit(v: Vertex): void {
     if (v < BOX_CORNERS) return;
     const { words, bits: old } = this;
-    if (v * words === old.length) (this.bits = new Int32Array(2 * old.length)).set(old);
+    if (v * words === old.length) (this.bits = new Int32Array(4 * old.length)).set(old);
     const { bits } = this;
     const one = this.polytope.parent(v, 0) * words;
     const other = this.polytope.parent(v, 1) * words;

@@ -6,39 +6,49 @@ import { tidy } from './edit/rounding';
 import { variableNames, type Constraint, type ConstraintOf, type Problem } from './schema';
 import { inverseRows } from './shapes';
 
-/** Numbers that were worked out, not typed, are shown to four digits. */
-const rounded = (value: number): number => tidy(value, 4);
+/** Numbers that were worked out, not typed, are shown to four digits, or else three decimals. */
+const rounded = (value: number): number =>
+  Math.abs(value) < 10 ? tidy(value, 4) : Number(value.toFixed(3));
 
-/** No one types this many digits; they come from turning a shape or snapping c to a face. */
+/** No one types this many digits; they come from a script, a turn, or snapping c to a face. */
 const legible = (value: number): number => (tidy(value, 12) === value ? value : rounded(value));
 
 export const objectiveLatex = (problem: Problem): string =>
   linearLatex(problem.cost?.map(legible) ?? [], variableNames(problem), problem.costOffset);
 
-/** A constraint as a textbook would print it. */
+/** A constraint as a textbook would print it. `show` chooses the digits of a shape's numbers. */
 export function constraintLatex(
   constraint: Constraint,
   compiled: CompiledConstraint,
   problem: Problem,
+  show = legible,
 ): string {
+  const number = (value: number): string => numberLatex(show(value));
   const names = variableNames(problem);
   switch (constraint.kind) {
     case 'formula':
       return compiled.formula!.latex;
     case 'halfspace':
-      return `${linearLatex(constraint.normal, names)} \\le ${numberLatex(constraint.offset)}`;
+      return `${linearLatex(constraint.normal.map(show), names)} \\le ${number(constraint.offset)}`;
     case 'ball': {
-      const squares = constraint.center.map((t, i) => `${shifted(names[i], t)}^2`);
-      const radius = numberLatex(constraint.radius);
+      const squares = constraint.center.map((t, i) => `${shifted(names[i], show(t))}^2`);
+      const radius = number(constraint.radius);
       return `${squares.join(' + ')} \\le ${radius.includes('^') ? `(${radius})` : radius}^2`;
     }
     case 'ellipsoid':
-      return ellipsoidLatex(constraint, names);
+      return ellipsoidLatex(
+        {
+          ...constraint,
+          center: constraint.center.map(show),
+          axes: constraint.axes.map((axis) => axis.map(show)),
+        },
+        names,
+      );
     case 'box':
       return names
         .map(
           (name, i) =>
-            `{${numberLatex(constraint.min[i])} \\le ${variableLatex(name)} \\le ${numberLatex(constraint.max[i])}}`,
+            `{${number(constraint.min[i])} \\le ${variableLatex(name)} \\le ${number(constraint.max[i])}}`,
         )
         .join(',\\allowbreak\\;\\; ');
     case 'hull':

@@ -37,7 +37,7 @@ function exactRows(
   if (constraint.kind === 'hull') return hullRows(constraint.points, names);
   if (compiled.formula) return compiled.formula.latex.split(/,\s*\\quad\s*/);
   if (constraint.kind !== 'ellipsoid' || isUpright(constraint.axes))
-    return [constraintLatex(constraint, compiled, problem)];
+    return [constraintLatex(constraint, compiled, problem, (value) => value)];
   const { axes, center } = constraint;
   const columns = matrix(names.map((_, i) => axes.map((axis) => numberLatex(axis[i]))));
   const offset = matrix(names.map((name, i) => [linearLatex([1], [name], -center[i])]));

@@ -55,7 +55,7 @@ async function drag(lab: Lab, name: string, example: string, constraint: number)
   const { x, y } = await lab.center(lab.handle('Move'));
   await page.mouse.move(x, y);
   await page.mouse.down();
-  for (let i = 0; i < 160; i++) {
+  for (let i = 0; i < 340; i++) {
     if (i === 40) await forget(page);
     await page.mouse.move(x + 30 * Math.cos(i / 5), y + 30 * Math.sin(i / 5));
     // Software WebGL shares the processor, so each move waits for the last picture.

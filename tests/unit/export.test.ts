@@ -17,7 +17,9 @@ import { narrate } from '../../src/figure/narration';
 import { PALETTES } from '../../src/figure/palette';
 import { atStep, type Playhead } from '../../src/figure/phases';
 import { renderFigure } from '../../src/figure/render';
+import { compileProblem } from '../../src/scenario/compile';
 import { EXAMPLES } from '../../src/scenario/examples';
+import { constraintLatex } from '../../src/scenario/latex';
 import { problemLatex } from '../../src/scenario/problemLatex';
 import { scenarioSchema } from '../../src/scenario/schema';
 import { portableMath, texText } from '../../src/scenario/texText';
@@ -197,6 +199,17 @@ describe('LaTeX', () => {
     expect(latex.match(/f_\{\d\} &=/g)).toHaveLength(3);
     expect(latex).not.toMatch(/777|documentclass/);
   });
+});
+
+test('digits that no one typed are rounded on screen, and kept in the LaTeX file', () => {
+  const ball = { kind: 'ball', center: [1e9 + 0.5, 1000 + 1 / 3], radius: Math.SQRT2 };
+  const problem = { dimension: 2, cost: [0, 1], constraints: [ball] };
+  const scenario = scenarioSchema.parse({ ...disc.scenario, problem });
+  const [compiled] = compileProblem(scenario.problem).constraints;
+  expect(constraintLatex(scenario.problem.constraints[0], compiled, scenario.problem)).toBe(
+    '{(x - 1000000000.5)}^2 + {(y - 1000.333)}^2 \\le 1.414^2',
+  );
+  expect(problemLatex(scenario, false)).toMatch(/1000\.33333333333\).*1\.4142135623731\^2/);
 });
 
 test('file names hold only letters, digits and hyphens', () => {
