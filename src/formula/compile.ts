@@ -1,6 +1,6 @@
 import type { Kernel } from '../geometry/oracle';
 import { affinePair } from './quadratic';
-import { asSum, numbersOf } from './term';
+import { asSum, constant, constantValue, difference, numbersOf } from './term';
 import type { Affine, Factor, Term, TermOf, UnaryName } from './term';
 
 /** Each replaces u in slot 0 by the function's value, and puts its slope in slot 1. */
@@ -46,12 +46,12 @@ const UNARY: Record<UnaryName, (slot: Float64Array) => void> = {
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 function affineNode(term: Affine): Kernel {
-  const [a, b, c, constant] = numbersOf(term);
+  const [a, b, c, d] = numbersOf(term);
   return (p, out) => {
     out[0] = a;
     out[1] = b;
     out[2] = c;
-    out[3] = a * p[0] + b * p[1] + c * p[2] + constant;
+    out[3] = a * p[0] + b * p[1] + c * p[2] + d;
   };
 }
 
@@ -162,7 +162,44 @@ function maxNode(args: readonly Term[]): Kernel {
   };
 }
 
+/** The u_i of a sum Σ exp(u_i), where the term is one: weights and a constant go into the u_i. */
+function exponentsOf(term: Term): Term[] | null {
+  const { linear, parts } = asSum(term);
+  const offset = constantValue(linear);
+  if (offset === undefined || offset < 0) return null;
+  const exponents: Term[] = offset ? [constant(Math.log(offset))] : [];
+  for (const { weight, term: part } of parts) {
+    if (weight < 0 || part.kind !== 'unary' || part.name !== 'exp') return null;
+    exponents.push(difference(part.argument, constant(-Math.log(weight))));
+  }
+  return exponents;
+}
+
+/** ln Σ exp(u_i), with the largest u_i taken out of the sum so that nothing overflows. */
+function logSumExpNode(exponents: readonly Term[]): Kernel {
+  const nodes = exponents.map(compileNode);
+  const next = new Float64Array(4);
+  return (p, out) => {
+    nodes[0](p, out);
+    let others = 0;
+    for (let k = 1; k < nodes.length; k++) {
+      nodes[k](p, next);
+      const isLargest = next[3] > out[3];
+      const smaller = Math.exp(-Math.abs(next[3] - out[3]));
+      const before = isLargest ? smaller : 1;
+      const added = isLargest ? 1 : smaller;
+      for (let i = 0; i < 3; i++) out[i] = times(before, out[i]) + times(added, next[i]);
+      others = isLargest ? smaller * (1 + others) : others + smaller;
+      if (isLargest) out[3] = next[3];
+    }
+    for (let i = 0; i < 3; i++) out[i] /= 1 + others;
+    out[3] += Math.log1p(others);
+  };
+}
+
 function compileNode(term: Term): Kernel {
+  const exponents = term.kind === 'unary' && term.name === 'ln' && exponentsOf(term.argument);
+  if (exponents) return logSumExpNode(exponents);
   if (term.kind === 'affine') return affineNode(term);
   if (term.kind === 'max') return maxNode(term.args);
   if (term.kind === 'unary') return chainNode(compileNode(term.argument), UNARY[term.name]);

@@ -3,6 +3,7 @@ import { solve } from '../../src/analysis/solve';
 import { affineFunction, type ConvexFunction } from '../../src/geometry/oracle';
 import { distance, dot, norm, toVec3, type Vec3 } from '../../src/geometry/vector';
 import { feasibleSetFunctions } from '../../src/scenario/system';
+import { listedFunctions } from '../../src/scenario/system';
 import { CATALOGUE } from '../support/solverCatalogue';
 import {
   optimalSetOf,
@@ -198,4 +199,15 @@ test.each<[string, ConvexFunction['evaluate']]>([
     const solution = solve(systemFrom([{ evaluate }], dimension, [0.6, 0.8, 0]));
     JSON.stringify(solution, (key, value) => (expect(value, key).not.toBeNaN(), value));
   }
+});
+
+test.each([1000, -1000])('a log of a sum of exponentials does not overflow at %i', (far) => {
+  const texts = ['ln(exp(x) + 2exp(y)) <= z', `x >= ${far}`, `y >= ${far}`];
+  expect(solve(systemOf([0, 0, 1], ...texts))).toEqual(
+    expect.objectContaining({ status: 'optimal', level: expect.closeTo(far + Math.log(3), 9) }),
+  );
+  const [f] = listedFunctions(systemOf([0, 1], 'ln(1 + exp(x)) <= y'));
+  const gradient = [0, 0, 0];
+  expect(f.evaluate([far, 0, 0], gradient)).toBe(Math.max(far, 0));
+  expect(gradient).toEqual([Number(far > 0), -1, 0]);
 });
