@@ -45,7 +45,6 @@ export function HandleLayer(): ReactElement {
           title={name}
           style={{ translate: `${at.x}px ${at.y}px` }}
           onKeyDown={(event) => press(id, event)}
-          onKeyUp={endGesture}
           onBlur={({ relatedTarget, currentTarget }) =>
             relatedTarget !== currentTarget.parentElement && endGesture()
           }
@@ -64,6 +63,8 @@ function press(id: string, event: KeyboardEvent<HTMLElement>): void {
   if (key === 'Escape') return cancelGesture();
   if (key in STEPS) {
     beginGesture();
+    // Not on the button, which is gone if the handle leaves the picture.
+    window.addEventListener('keyup', endGesture, { once: true });
     handle.nudge(scale(STEPS[key], shiftKey ? 5 : 1));
   } else if (key === 'Enter' && handle.activate) {
     handle.activate();

@@ -2,6 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { pixelDistance, type Pixel } from '../../figure/marks';
 import { chooseTool, hover, select, useEditor } from '../../state/editor';
 import { guessAt, usePrediction } from '../../state/prediction';
+import { chooseLead } from '../../state/runs';
 import {
   beginGesture,
   cancelGesture,
@@ -46,8 +47,10 @@ function handleAt(at: Pixel, event: PointerEvent): Handle | undefined {
 /** Every panel has the same camera, so a gesture works alike in any, counted from its corner. */
 export const pictureHandlers: PointerHandlers = {
   press(at, event) {
+    // A text box that is left makes its edit, which must come before a new lead or gesture.
+    (event.currentTarget as HTMLElement).focus({ preventScroll: true });
     const { run, local } = panelAt(at);
-    if (run !== null) useScenario.setState({ lead: run });
+    if (run !== null) chooseLead(run);
     const gesture = panelHandlers.press(local(at), event);
     const finishing = (how: 'end' | 'cancel') => (): void => {
       gesture[how]?.();
@@ -66,8 +69,6 @@ export const pictureHandlers: PointerHandlers = {
 const panelHandlers: Required<PointerHandlers> = {
   press(at, event) {
     const { tool, selected } = useEditor.getState();
-    // Leaving a text box ends its gesture, which must happen before this one begins.
-    (event.currentTarget as HTMLElement).focus({ preventScroll: true });
     if (event.button !== 0 || !isEditable()) return navigate(at, event);
     if (usePrediction.getState().isAsking)
       return withTap(navigate(at, event), at, () => guessAt(currentCamera(), at));
@@ -124,6 +125,8 @@ function withTap(gesture: Gesture, from: Pixel, tap?: () => void): Gesture {
 function dragHandle(handle: Handle, from: Pixel, tap?: () => void): Gesture {
   beginGesture();
   const move = (at: Pixel): void => {
+    // A slide or a file has taken the place of the scenario that the handle was made for.
+    if (!useScenario.getState().gestureBase) return;
     // A camera that moved with the run would take the handle from under the pointer.
     holdCamera();
     handle.drag(from, at);

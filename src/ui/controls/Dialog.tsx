@@ -20,6 +20,8 @@ interface Props {
 export function Dialog({ title, width = 560, onClose, children }: Props): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  // A drag from inside that ends on the backdrop counts as a click on it too.
+  const isBackdropPressed = useRef(false);
 
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -34,7 +36,8 @@ export function Dialog({ title, width = 560, onClose, children }: Props): ReactE
       aria-labelledby={heading}
       style={{ '--dialog-width': `${width}px` } as CSSProperties}
       onClose={onClose}
-      onClick={({ target }) => target === dialog.current && onClose()}
+      onPointerDown={({ target }) => (isBackdropPressed.current = target === dialog.current)}
+      onClick={({ target }) => target === dialog.current && isBackdropPressed.current && onClose()}
     >
       <div className="stack">
         <div className="row">

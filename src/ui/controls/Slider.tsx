@@ -38,7 +38,11 @@ export function Slider({
         onChange={({ target: { valueAsNumber: t } }) =>
           onChange(isLogarithmic ? tidy(10 ** t, 2) : t)
         }
-        onPointerDown={beginGesture}
+        onPointerDown={({ currentTarget }) => {
+          // The control that loses the focus ends its gesture, and must do so before this one begins.
+          currentTarget.focus({ preventScroll: true });
+          beginGesture();
+        }}
         onPointerUp={endGesture}
         onPointerCancel={cancelGesture}
         onBlur={endGesture}

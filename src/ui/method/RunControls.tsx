@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { describeRun } from '../../figure/chartLegend';
 import { runName } from '../../figure/marks';
 import { useHasCost } from '../../state/cost';
@@ -25,8 +25,16 @@ export function RunControls(): ReactElement {
   const hasCost = useHasCost();
   const lead = useScenario((state) => state.lead);
   const layout = useView((state) => state.layout);
+  const section = useRef<HTMLElement>(null);
+
+  function remove(): void {
+    // With one run left, the button goes.
+    if (runs.length === 2) section.current?.querySelector<HTMLElement>('[aria-haspopup]')?.focus();
+    removeLead();
+  }
+
   return (
-    <section className="stack runs" aria-label="Runs">
+    <section className="stack runs" aria-label="Runs" ref={section}>
       <div className="row">
         <h2>Runs</h2>
         {runs.length > 1 ? (
@@ -72,7 +80,7 @@ export function RunControls(): ReactElement {
             value={lead}
             onChange={chooseLead}
           />
-          <IconButton icon={Trash2} label={`Remove run ${runName(lead)}`} onClick={removeLead} />
+          <IconButton icon={Trash2} label={`Remove run ${runName(lead)}`} onClick={remove} />
         </div>
       )}
     </section>

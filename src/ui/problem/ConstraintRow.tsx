@@ -147,18 +147,31 @@ function Inspector({ problem, index, constraint, compiled, first }: InspectorPro
           disabled={index === problem.constraints.length - 1}
           onClick={() => reorder(index, 1)}
         />
-        <IconButton icon={Copy} label="Duplicate" onClick={() => duplicateConstraint(index)} />
-        <IconButton icon={Trash2} label="Delete" onClick={() => removeConstraint(index)} />
+        <IconButton icon={Copy} label="Duplicate" onClick={() => duplicate(index)} />
+        <IconButton icon={Trash2} label="Delete" onClick={() => remove(index)} />
       </div>
     </div>
   );
 }
 
-/** The inspector moves to another row, and the keyboard's focus goes with it. */
+// Each of these takes the inspector from its row, so the keyboard's focus needs a new place.
+
+const find = (selector: string): HTMLElement | null => document.querySelector(selector);
+const SELECTED_HEAD = '.constraint-head[aria-expanded=true]';
+
 function reorder(index: number, by: -1 | 1): void {
   flushSync(() => reorderConstraint(index, by));
-  const button = document.querySelector<HTMLElement>(
-    `.inspector [aria-label="Move ${by < 0 ? 'up' : 'down'}"]:enabled`,
-  );
-  (button ?? document.querySelector<HTMLElement>('.constraint-head[aria-expanded=true]'))?.focus();
+  const button = find(`.inspector [aria-label="Move ${by < 0 ? 'up' : 'down'}"]:enabled`);
+  (button ?? find(SELECTED_HEAD))?.focus();
+}
+
+function duplicate(index: number): void {
+  flushSync(() => duplicateConstraint(index));
+  find(SELECTED_HEAD)?.focus();
+}
+
+function remove(index: number): void {
+  flushSync(() => removeConstraint(index));
+  const heads = [...document.querySelectorAll<HTMLElement>('.constraint-head')];
+  (heads[index] ?? heads.at(-1) ?? find('.surface'))?.focus();
 }

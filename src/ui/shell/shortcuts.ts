@@ -16,8 +16,9 @@ function moveCamera(dx: number, dy: number, pans: boolean): void {
 }
 
 function removeSelected(): void {
-  const { selected } = useEditor.getState();
-  if (selected !== null) removeConstraint(selected);
+  const { selected, isDragging } = useEditor.getState();
+  // A drag would go on to write its shape over the constraint that moves up.
+  if (selected !== null && !isDragging) removeConstraint(selected);
 }
 
 const KEYS: Record<string, (shift: boolean) => void> = {
