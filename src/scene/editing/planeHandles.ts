@@ -60,7 +60,8 @@ export function planeHandles(
   const arm = scale(outward, 64 / camera.pixelsPerUnit);
 
   const push = (by: number): void => {
-    const unit = ruler.unit * 10 ** Math.round(Math.log10(length));
+    // Under twice a key's step, or rounding would take that step back.
+    const unit = ruler.unit * 10 ** Math.floor(Math.log10(1.5 * length));
     put({ normal: plane.normal, offset: roundTo(plane.offset + by * length, unit) });
   };
   const face = (direction: Vec3): void => {
