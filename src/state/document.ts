@@ -4,12 +4,17 @@ import { toVec3 } from '../geometry/vector';
 import type { SavedDocument } from '../scenario/document';
 import type { SavedView } from '../scenario/documentView';
 import { mostSteps } from '../scenario/limits';
-import type { Scenario } from '../scenario/schema';
 import { select } from './editor';
 import { dismissOutdated } from './notices';
 import { seek, usePlayback } from './playback';
 import { computeUntil } from './results';
-import { currentScenario, endGesture, setScenario, useScenario } from './scenario';
+import {
+  currentScenario,
+  endGesture,
+  setScenario,
+  useScenario,
+  type UndoHistory,
+} from './scenario';
 import { captureCamera, showCamera, useView } from './view';
 
 /** The open document's other keys, such as `slides`. Whatever is here is saved and shared. */
@@ -35,11 +40,7 @@ export function captureView(): SavedView {
 }
 
 /** The person's own work with its undo history, while a slide is in its place. */
-let aside: {
-  readonly work: SavedDocument;
-  readonly past: readonly Scenario[];
-  readonly future: readonly Scenario[];
-} | null = null;
+let aside: { readonly work: SavedDocument; readonly history: UndoHistory } | null = null;
 let isLessonShown = false;
 
 const captureScreen = (): SavedDocument => ({ scenario: currentScenario(), view: captureView() });
@@ -57,25 +58,21 @@ export const captureDocument = (): SavedDocument =>
 /** Shows a slide with an undo history of its own, and puts the work aside if it is not yet. */
 export function showInsteadOfWork(slide: SavedDocument, isLesson: boolean): void {
   const { past, future } = useScenario.getState();
-  aside ??= { work: captureScreen(), past, future };
+  aside ??= { work: captureScreen(), history: { past, future } };
   isLessonShown = isLesson;
-  swapTo(slide, [], []);
+  swapTo(slide, { past: [], future: [] });
 }
 
 export function bringWorkBack(): void {
   if (!aside) return;
-  const { work, past, future } = aside;
+  const { work, history } = aside;
   [aside, isLessonShown] = [null, false];
-  swapTo(work, past, future);
+  swapTo(work, history);
 }
 
-function swapTo(
-  saved: SavedDocument,
-  past: readonly Scenario[],
-  future: readonly Scenario[],
-): void {
+function swapTo(saved: SavedDocument, history: UndoHistory): void {
   dismissOutdated();
-  useScenario.setState({ scenario: saved.scenario, lead: 0, past, future, gestureBase: null });
+  useScenario.setState({ scenario: saved.scenario, lead: 0, ...history, gestureBase: null });
   showScenario(saved);
 }
 

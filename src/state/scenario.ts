@@ -8,12 +8,21 @@ import { attempt, dismissOutdated } from './notices';
 
 const MOST_UNDO = 200;
 
-interface ScenarioState {
+/** A scenario in the history, with the run that led when it was left. */
+interface Snapshot {
+  readonly scenario: Scenario;
+  readonly lead: number;
+}
+
+export interface UndoHistory {
+  readonly past: readonly Snapshot[];
+  readonly future: readonly Snapshot[];
+}
+
+interface ScenarioState extends UndoHistory {
   readonly scenario: Scenario;
   /** The run that the controls edit and the narration follows. */
   readonly lead: number;
-  readonly past: readonly Scenario[];
-  readonly future: readonly Scenario[];
   /** During a gesture, the scenario from before it. */
   readonly gestureBase: Scenario | null;
 }
@@ -28,7 +37,7 @@ export const useScenario = create<ScenarioState>(() => ({
 
 export const currentScenario = (): Scenario => useScenario.getState().scenario;
 
-const isSame = (a: Scenario, b: Scenario): boolean =>
+const isSame = <Value>(a: Value, b: Value): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
 function show(scenario: Scenario, rest: Partial<ScenarioState> = {}): void {
@@ -40,10 +49,15 @@ function show(scenario: Scenario, rest: Partial<ScenarioState> = {}): void {
   }));
 }
 
-const remembering = (before: Scenario): Partial<ScenarioState> => ({
-  past: [...useScenario.getState().past.slice(1 - MOST_UNDO), before],
-  future: [],
-});
+function remembering(scenario: Scenario): UndoHistory {
+  const { past, lead } = useScenario.getState();
+  return { past: [...past.slice(1 - MOST_UNDO), { scenario, lead }], future: [] };
+}
+
+/** The lead comes back only with other runs, so undoing an edit of the problem leaves it alone. */
+function returnTo({ scenario, lead }: Snapshot, history: UndoHistory): void {
+  show(scenario, isSame(scenario.runs, currentScenario().runs) ? history : { ...history, lead });
+}
 
 /** Makes an edit that can be undone. Throws InputError, and changes nothing, if it is not valid. */
 export function setScenario(next: Scenario): void {
@@ -94,13 +108,13 @@ export function cancelGesture(): void {
 }
 
 export function undo(): void {
-  const { scenario, past, future, gestureBase } = useScenario.getState();
+  const { scenario, lead, past, future, gestureBase } = useScenario.getState();
   if (past.length && !gestureBase)
-    show(past[past.length - 1], { past: past.slice(0, -1), future: [scenario, ...future] });
+    returnTo(past.at(-1)!, { past: past.slice(0, -1), future: [{ scenario, lead }, ...future] });
 }
 
 export function redo(): void {
-  const { scenario, past, future, gestureBase } = useScenario.getState();
+  const { scenario, lead, past, future, gestureBase } = useScenario.getState();
   if (future.length && !gestureBase)
-    show(future[0], { past: [...past, scenario], future: future.slice(1) });
+    returnTo(future[0], { past: [...past, { scenario, lead }], future: future.slice(1) });
 }

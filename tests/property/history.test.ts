@@ -9,6 +9,7 @@ import {
   reorderConstraint,
   replaceConstraint,
 } from '../../src/state/editor';
+import { addCopy, chooseLead, removeLead } from '../../src/state/runs';
 import {
   beginGesture,
   cancelGesture,
@@ -79,4 +80,18 @@ test('undo after any edits restores each scenario in turn, and redo brings them 
     ),
     { ...SEED, numRuns: 100 },
   );
+});
+
+test('the lead comes back with its runs, and stays through edits of the problem', () => {
+  const [scenario] = fc.sample(boundedScenario(2), { ...SEED, numRuns: 1 });
+  const runs = scenario.runs.slice(0, 1);
+  useScenario.setState({ scenario: { ...scenario, runs }, lead: 0, past: [], future: [] });
+  const leadAfter = (...actions: (() => unknown)[]) => {
+    for (const act of actions) act();
+    return useScenario.getState().lead;
+  };
+  expect(leadAfter(addCopy, undo, redo)).toBe(1);
+  expect(leadAfter(removeLead, undo)).toBe(1);
+  editProblem({ costOffset: 1 });
+  expect(leadAfter(() => chooseLead(0), undo)).toBe(0);
 });
