@@ -93,6 +93,9 @@ test('slides are captured, edited, reordered and shared', async ({ lab, page }) 
   await lab.button('Close').click();
   await lab.button('Leave the slides').click();
   await lab.setNumber('Exact relaxation', 0.9);
+  await lab.button('Share').click();
+  await expect(page.getByRole('dialog')).toContainText('holds your slides');
+  await lab.button('Close').click();
   const link = await shareLink(lab);
 
   await page.goto('about:blank');

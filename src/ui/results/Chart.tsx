@@ -99,7 +99,7 @@ function Plot({ layout, lead }: { layout: ChartLayout; lead: number }): ReactEle
         </g>
       ))}
       {x.ticks.map(({ value, text }) => (
-        <text key={value} x={x.toPixel(value)} y={frame.bottom + 16} textAnchor="middle">
+        <text key={value} x={x.toPixel(value)} y={frame.bottom} dy="1.5em" textAnchor="middle">
           {text}
         </text>
       ))}

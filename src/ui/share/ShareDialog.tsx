@@ -45,7 +45,10 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): React
       <div className="stack">
         <CopyField label="Link" button="Copy link" text={link} isPrimary />
         <p className="note">
-          The link itself holds the problem, the runs and this view. Nothing is uploaded.
+          {saved.extras?.slides?.length
+            ? 'The link itself holds your slides, and opens on the first. Your own problem, runs and view come with them.'
+            : 'The link itself holds the problem, the runs and this view.'}{' '}
+          Nothing is uploaded.
         </p>
       </div>
       {link.length > SAFE_LENGTH && (

@@ -8,8 +8,8 @@ import { openTab } from '../../state/tabs';
 import { Chart } from '../results/Chart';
 import './slides.css';
 
-/** Room for the title above the plot. */
-const TITLE = 44;
+/** Room for the title above the plot, and for the hall's larger numbers below it. */
+const MARGINS = 50;
 const TALLEST = 520;
 
 /** The distance chart beside the picture. Where the results panel is in view, that shows it instead. */
@@ -31,11 +31,11 @@ export default function SlideChart(): ReactElement {
 
   return (
     <div className="slide-chart" ref={frame}>
-      {results && height > 2 * TITLE && (
+      {results && height > 2 * MARGINS && (
         <Chart
           results={results}
           lead={leadIn(results, lead)}
-          height={Math.min(height - TITLE, TALLEST)}
+          height={Math.min(height - MARGINS, TALLEST)}
           options={possibleOptions(results, options)}
           onChoose={choose}
         />
