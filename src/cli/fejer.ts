@@ -8,7 +8,7 @@ import { csvText } from '../analysis/table';
 import { InputError } from '../scenario/inputError';
 import { fragmentOf, pageAddress } from '../scenario/link/link';
 import { loadInput } from './input';
-import { jsonReport, summary } from './report';
+import { jsonReport, printable, summary } from './report';
 import { LOCAL_ADDRESS, serve } from './serve';
 
 const USAGE = `Usage:
@@ -29,6 +29,8 @@ const OPTIONS = {
 
 const misuse = (cause: string): InputError => new InputError(`${cause}\n\n${USAGE}`);
 
+const printNote = (note: string): void => console.error(`note: ${printable(note)}`);
+
 function readArguments(): ReturnType<
   typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>
 > {
@@ -42,9 +44,8 @@ function readArguments(): ReturnType<
 async function printLink(input: string, base?: string): Promise<void> {
   const address = pageAddress(base ?? LOCAL_ADDRESS);
   const reading = await loadInput(input);
-  for (const note of reading.notes) console.error(`note: ${note}`);
-  if (!base)
-    console.error('note: Others cannot reach this address. Give a public one with --base.');
+  reading.notes.forEach(printNote);
+  if (!base) printNote('Others cannot reach this address. Give a public one with --base.');
   console.log(`${address}#${fragmentOf(reading)}`);
 }
 
@@ -72,7 +73,7 @@ async function main(): Promise<void> {
   if (values.json && values.csv) throw misuse('Choose --json or --csv, not both.');
 
   const { scenario, notes } = await loadInput(inputs[0]);
-  for (const note of notes) console.error(`note: ${note}`);
+  notes.forEach(printNote);
   const results = runScenario(scenario);
   const report = values.json
     ? jsonReport(results, notes)
@@ -86,6 +87,6 @@ main().catch((error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen enough.
   if (error.code === 'EPIPE') return;
   if (!(error instanceof InputError)) throw error;
-  console.error(`fejer: ${error.message}`);
+  console.error(`fejer: ${printable(error.message)}`);
   process.exitCode = 2;
 });

@@ -55,14 +55,16 @@ export function* jsonReport(results: Results, notes: readonly string[]): Generat
   yield ']}\n';
 }
 
+/** A file's words must not be able to send commands to the terminal. */
+export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
+
 const short = (value: number, digits = 10): string => String(tidy(value, digits));
 
 export function summary(results: Results): string {
   const { scenario, solution, traces } = results;
   const [optimum, limit] = [optimumOf(results), limitOf(results)];
-  // A title must not be able to send commands to the terminal.
   const lines = [
-    scenario.title.replace(/\p{Cc}/gu, ' '),
+    printable(scenario.title).replaceAll('\n', ' '),
     `status: ${solution.status}`,
     solution.doubt,
   ];

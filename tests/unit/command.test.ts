@@ -139,3 +139,12 @@ test('the server serves the built page alone, on loopback, and says when its por
     server.kill();
   }
 });
+
+test('no control character of a file reaches the terminal', () => {
+  const red = '\u001b[31m';
+  for (const input of [disc({}, { title: red, [red]: 1 }), `min x\nx ${red} <= 1`]) {
+    const { stdout, stderr } = fejer(input, 'run', '-');
+    expect(stderr).toContain('[31m');
+    expect(stdout + stderr).not.toContain(red);
+  }
+});
