@@ -1,10 +1,9 @@
 import type { Results } from '../analysis/runs';
 import { rowBatches } from '../analysis/table';
 import { theoremOf } from '../analysis/theorem';
+import { unattainedValue } from '../analysis/unattained';
 import { runName } from '../figure/marks';
-import { scale } from '../geometry/vector';
 import { STOP_REASONS } from '../method/stop';
-import { compileProblem } from '../scenario/compile';
 import { tidy } from '../scenario/edit/rounding';
 import { variableNames } from '../scenario/schema';
 import { objectiveValue } from '../scenario/system';
@@ -27,18 +26,12 @@ function optimumOf({ scenario: { problem }, solution }: Results): Optimum | null
   };
 }
 
-/** The value that an unattained problem approaches. */
-function limitOf({ scenario: { problem }, solution }: Results): number | undefined {
-  if (solution.status !== 'unattained') return undefined;
-  return objectiveValue(problem, scale(compileProblem(problem).system.c!, solution.level));
-}
-
 /** The JSON in pieces, so that a million steps need no string of that size. */
 export function* jsonReport(results: Results, notes: readonly string[]): Generator<string> {
   const { scenario, solution, traces } = results;
   const unclosed = (object: object): string => JSON.stringify(object).slice(0, -1);
   const { status, doubt } = solution;
-  yield `${unclosed({ scenario, notes, status, doubt, optimum: optimumOf(results), limit: limitOf(results) })},"runs":[`;
+  yield `${unclosed({ scenario, notes, status, doubt, optimum: optimumOf(results), limit: unattainedValue(results) })},"runs":[`;
   for (const [run, { stop }] of traces.entries()) {
     const promise = theoremOf(results, run);
     const theorem = promise && { delta: promise.delta, bound: promise.bound, n0: promise.n0 };
@@ -62,7 +55,7 @@ const short = (value: number, digits = 10): string => String(tidy(value, digits)
 
 export function summary(results: Results): string {
   const { scenario, solution, traces } = results;
-  const [optimum, limit] = [optimumOf(results), limitOf(results)];
+  const [optimum, limit] = [optimumOf(results), unattainedValue(results)];
   const lines = [
     printable(scenario.title).replaceAll('\n', ' '),
     `status: ${solution.status}`,

@@ -2,6 +2,7 @@ import type { SavedDocument } from '../scenario/document';
 import type { Example } from '../scenario/examplesFirst';
 import { parseScenario } from '../scenario/parse';
 import { FORMAT_VERSION } from '../scenario/schema';
+import { usualCost } from './cost';
 import { openDocument } from './places';
 import { currentScenario } from './scenario';
 
@@ -17,7 +18,7 @@ export function openBlank(): void {
   const { dimension } = currentScenario().problem;
   const scenario = parseScenario({
     version: FORMAT_VERSION,
-    problem: { dimension, cost: [0.3, 0.2, 1].slice(-dimension), constraints: [] },
+    problem: { dimension, cost: usualCost(dimension), constraints: [] },
     start: [3.5, 2.5, 2.5].slice(0, dimension),
     steps: 300,
     runs: [{ operator: 'max', step: { rule: 'power', initial: 1.5, exponent: 0.6 } }],

@@ -1,5 +1,5 @@
-import type { Label, Pixel } from '../marks';
-import { typeset, type Line } from './typeset';
+import type { Label } from '../marks';
+import { moved, typeset, type Glyph } from './typeset';
 
 export const PLAIN_FONT = 'Inter, Helvetica, Arial, sans-serif';
 /** For the letters that TeX's fonts lack. */
@@ -10,9 +10,8 @@ export const HALO = { width: 3, opacity: 0.5 };
 /** How far below a label's centre its baseline lies, in ems. */
 export const BASELINE = { math: 0.27, plain: 0.36 };
 
-/** A formula, and the left end of its baseline. */
-export function placeFormula({ text, at, fontSize }: Label): { line: Line; origin: Pixel } {
+/** A formula's glyphs, with their places and sizes in pixels. */
+export function placeFormula({ text, at, fontSize }: Label): Glyph[] {
   const line = typeset(text);
-  const origin = { x: at.x - (fontSize * line.width) / 2, y: at.y + fontSize * BASELINE.math };
-  return { line, origin };
+  return moved(line, at.x - (fontSize * line.width) / 2, at.y + fontSize * BASELINE.math, fontSize);
 }

@@ -21,10 +21,7 @@ function lettersSvg(label: Label, rim: number): string {
     const font = `font-family="${PLAIN_FONT}" text-anchor="middle"`;
     return textSvg(text, at.x, at.y + fontSize * BASELINE.plain, fontSize, font);
   }
-  const { line, origin } = placeFormula(label);
-  const letters = line.glyphs.map(({ character, outline, ...glyph }) => {
-    const [x, y] = [origin.x + fontSize * glyph.x, origin.y + fontSize * glyph.y];
-    const size = fontSize * glyph.size;
+  const letters = placeFormula(label).map(({ character, outline, x, y, size }) => {
     if (!outline) return textSvg(character, x, y, size, `font-family="${SPARE_FONT}"`);
     const scale = size / GLYPH_UNITS;
     return `<path transform="translate(${rounded(x)} ${rounded(y)}) scale(${rounded(scale, 5)})" d="${outline}"${stroke(scale)}/>`;

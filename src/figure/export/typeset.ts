@@ -18,7 +18,7 @@ export interface Glyph {
   readonly size: number;
 }
 
-export interface Line {
+interface Line {
   readonly glyphs: readonly Glyph[];
   readonly width: number;
 }
@@ -61,7 +61,7 @@ const SCRIPT_SIZE = 0.7;
 const X_HEIGHT = 0.431;
 const EMPTY: Atom = { glyphs: [], width: 0 };
 
-const moved = ({ glyphs }: Line, dx: number, dy: number, scale = 1): Glyph[] =>
+export const moved = ({ glyphs }: Line, dx: number, dy: number, scale = 1): Glyph[] =>
   glyphs.map((g) => ({ ...g, x: dx + scale * g.x, y: dy + scale * g.y, size: scale * g.size }));
 
 function letter(character: string, face: Face): Atom {

@@ -17,12 +17,16 @@ import {
   type Dimension,
   type Vec3,
 } from '../../geometry/vector';
-import type { ConstraintOf } from '../schema';
+import type { Constraint, ConstraintOf } from '../schema';
 import type { Shape } from '../shapes';
 import { roundTo, tidy, tidyTogether } from './rounding';
 
 export type Solid = Exclude<Shape, { kind: 'halfspace' }>;
 export type Hull = ConstraintOf<'hull'>;
+
+/** A shape with a centre and a size. */
+export const isSolid = (constraint: Constraint): constraint is Solid =>
+  constraint.kind !== 'formula' && constraint.kind !== 'halfspace';
 
 /** How drawn numbers are written: in how many dimensions, and to what unit. */
 export interface Ruler {

@@ -24,10 +24,8 @@ import type { Problem } from '../../scenario/schema';
 import { feasibleSetFunctions } from '../../scenario/system';
 import { useResults } from '../../state/results';
 import { editProblem } from '../../state/scenario';
-import type { Handle } from './handle';
-import { onSphere } from './planeHandles';
+import { DEGREE, onSphere, type Handle } from './handle';
 
-const DEGREE = Math.PI / 180;
 /** c snaps to a normal within this angle: [2D, 3D]. A key turns it by less, and so stops at each. */
 const SNAP = [3.5 * DEGREE, 6 * DEGREE];
 const KEY_TURN = 3 * DEGREE;

@@ -83,7 +83,7 @@ export function alongLine(
   };
 }
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 
 /** Goes round an axis through `center`, from `center + arm`, by whole degrees, or 15 when snapping. */
 export function roundAxis(
@@ -150,4 +150,10 @@ export function turnHandles(
     look: 'turn',
     ...roundAxis(camera, center, scale(arm, reach), AXES[i], (angle) => turn(AXES[i], angle)),
   }));
+}
+
+/** The point of a sphere that is seen at `flat` from its centre, on the same side as `near`. */
+export function onSphere({ toward }: Camera, flat: Vec3, radius: number, near: Vec3): Vec3 {
+  const depth = Math.sqrt(Math.max(0, radius ** 2 - dot(flat, flat)));
+  return addScaled(flat, toward, dot(near, toward) < 0 ? -depth : depth);
 }

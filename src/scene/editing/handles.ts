@@ -1,7 +1,7 @@
 import type { Camera } from '../../figure/camera';
 import { add, toVec3 } from '../../geometry/vector';
 import { compileProblem } from '../../scenario/compile';
-import { written } from '../../scenario/edit/transform';
+import { isSolid, written } from '../../scenario/edit/transform';
 import { variableNames, type Constraint, type Problem } from '../../scenario/schema';
 import { replaceConstraint, useEditor } from '../../state/editor';
 import { usePrediction } from '../../state/prediction';
@@ -41,7 +41,7 @@ export function currentHandles(camera: Camera, weight: number): Handle[] {
 export function constraintHandles(problem: Problem, index: number, camera: Camera): Handle[] {
   const constraint = problem.constraints[index];
   const put = (next: Constraint): void => void replaceConstraint(index, next);
-  if (constraint.kind !== 'halfspace' && constraint.kind !== 'formula') {
+  if (isSolid(constraint)) {
     return solidHandles(constraint, camera, useEditor.getState().grip, put);
   }
   const compiled = compileProblem(problem).constraints[index];

@@ -17,7 +17,7 @@ import { panelAt } from '../panels';
 import type { PointerHandlers } from '../pointers';
 import type { Handle } from './handle';
 import { constraintHandles } from './handles';
-import { pickConstraint, type Pick } from './pick';
+import { pickConstraint, type Hit } from './pick';
 import { moveProbe } from './theoremHandles';
 import { cornerAt, finishByKey, pressWithTool } from './tools';
 
@@ -29,7 +29,7 @@ const isFinger = ({ pointerType }: PointerEvent): boolean => pointerType === 'to
 /** Just after a switch of dimension, the picture is not yet that of the scenario. */
 const isEditable = (): boolean => currentCamera().dimension === currentScenario().problem.dimension;
 
-function pick(at: Pixel, event: PointerEvent): Pick | null {
+function pick(at: Pixel, event: PointerEvent): Hit | null {
   return pickConstraint(currentScenario().problem, currentCamera(), at, isFinger(event) ? 12 : 6);
 }
 

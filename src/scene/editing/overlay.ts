@@ -5,7 +5,7 @@ import type { Sketch } from '../../figure/sketch';
 import { polygonCorners } from '../../geometry/hull';
 import { toVec3, type Vec3 } from '../../geometry/vector';
 import { compileProblem } from '../../scenario/compile';
-import { centerOf } from '../../scenario/edit/transform';
+import { centerOf, isSolid } from '../../scenario/edit/transform';
 import type { Problem } from '../../scenario/schema';
 import { useEditor } from '../../state/editor';
 import { currentScenario } from '../../state/scenario';
@@ -40,7 +40,7 @@ function drawPicked(sketch: Sketch, problem: Problem, index: number, strength: n
 
 function drawShapeAids(sketch: Sketch, problem: Problem, index: number): void {
   const shape = problem.constraints[index];
-  if (shape.kind === 'formula' || shape.kind === 'halfspace') return;
+  if (!isSolid(shape)) return;
   drawDropLine(sketch, centerOf(shape), color);
   if (shape.kind !== 'hull') return;
   for (const i of leftOut(shape).slice(0, 6)) {

@@ -6,12 +6,12 @@ import { bodyInView } from '../../figure/meshes';
 import { silhouette } from '../../figure/solids';
 import { addScaled, dot, norm, subtract, type MutableVec3, type Vec3 } from '../../geometry/vector';
 import { compileProblem } from '../../scenario/compile';
-import { reachOf } from '../../scenario/edit/transform';
+import { isSolid, reachOf } from '../../scenario/edit/transform';
 import type { Problem } from '../../scenario/schema';
 import { useEditor } from '../../state/editor';
 import { useResults } from '../../state/results';
 
-export interface Pick {
+export interface Hit {
   /** The constraint, and the place on it. */
   readonly index: number;
   readonly point: Vec3;
@@ -25,7 +25,7 @@ export function pickConstraint(
   camera: Camera,
   at: Pixel,
   margin: number,
-): Pick | null {
+): Hit | null {
   const { constraints } = compileProblem(problem);
   const point = camera.unproject(at);
   const { selected } = useEditor.getState();
@@ -70,9 +70,7 @@ export function pickConstraint(
   };
   const solids = shown.flatMap((index) => {
     const shape = problem.constraints[index];
-    return shape.kind === 'formula' || shape.kind === 'halfspace'
-      ? []
-      : [{ index, size: index === selected ? 0 : reachOf(shape) }];
+    return isSolid(shape) ? [{ index, size: index === selected ? 0 : reachOf(shape) }] : [];
   });
   const smallest = solids
     .sort((a, b) => a.size - b.size)
@@ -82,7 +80,7 @@ export function pickConstraint(
 }
 
 /** The face of M that is seen at a pixel. */
-function pickFace(problem: Problem, camera: Camera, at: Pixel): Pick | null {
+function pickFace(problem: Problem, camera: Camera, at: Pixel): Hit | null {
   const { results } = useResults.getState();
   if (!results || results.scenario.problem.constraints !== problem.constraints) return null;
   const { system, constraints } = compileProblem(results.scenario.problem);

@@ -19,7 +19,15 @@ import { roundTo } from '../../scenario/edit/rounding';
 import { rotate, type Ruler } from '../../scenario/edit/transform';
 import type { Constraint } from '../../scenario/schema';
 import { useEditor } from '../../state/editor';
-import { alongLine, freely, roundAxis, rulerFor, type Handle, type Motion } from './handle';
+import {
+  alongLine,
+  freely,
+  onSphere,
+  roundAxis,
+  rulerFor,
+  type Handle,
+  type Motion,
+} from './handle';
 
 /** The half-space with this normal whose boundary passes through p, in few digits. */
 export function writtenPlane(normal: Vec3, p: Vec3, { fine }: Ruler): HalfSpace {
@@ -82,10 +90,4 @@ export function planeHandles(
     { id: 'move', name: 'Move', look: 'move', part: 0, ...alongLine(camera, base, outward, push) },
     { id: 'turn', name: 'Turn', look: 'turn', ...turn },
   ];
-}
-
-/** The point of a sphere that is seen at `flat` from its centre, on the same side as `near`. */
-export function onSphere({ toward }: Camera, flat: Vec3, radius: number, near: Vec3): Vec3 {
-  const depth = Math.sqrt(Math.max(0, radius ** 2 - dot(flat, flat)));
-  return addScaled(flat, toward, dot(near, toward) < 0 ? -depth : depth);
 }

@@ -57,10 +57,7 @@ function paintLabel(context: Context, label: Label, palette: Palette): void {
   const outlines = new Path2D();
   const texts: { text: string; x: number; y: number; font: string }[] = [];
   if (label.isMath) {
-    const { line, origin } = placeFormula(label);
-    for (const { character, outline, ...glyph } of line.glyphs) {
-      const [x, y] = [origin.x + fontSize * glyph.x, origin.y + fontSize * glyph.y];
-      const size = fontSize * glyph.size;
+    for (const { character, outline, x, y, size } of placeFormula(label)) {
       const scale = size / GLYPH_UNITS;
       if (outline) outlines.addPath(new Path2D(outline), { a: scale, d: scale, e: x, f: y });
       else texts.push({ text: character, x, y, font: `${size}px ${SPARE_FONT}` });

@@ -4,6 +4,7 @@ import { linearText } from '../../formula/linear';
 import { readObjective } from '../../formula/objective';
 import { objectiveLatex } from '../../scenario/latex';
 import { variableNames, type Problem } from '../../scenario/schema';
+import { usualCost } from '../../state/cost';
 import { beginGesture, cancelGesture, editProblem, endGesture } from '../../state/scenario';
 import { Prose, Tex } from '../controls/Tex';
 import { importing } from '../shell/files';
@@ -17,7 +18,7 @@ export function Objective({ problem }: { problem: Problem }): ReactElement {
 
   function choose(goal: string): void {
     const remembered = lastCost.current?.length === problem.dimension ? lastCost.current : null;
-    const cost = problem.cost ?? remembered ?? [0.3, 0.2, 1].slice(-problem.dimension);
+    const cost = problem.cost ?? remembered ?? usualCost(problem.dimension);
     lastCost.current = cost;
     setText(null);
     editProblem(goal === 'none' ? { cost: null } : { cost, sense: goal as Problem['sense'] });

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Results } from '../../analysis/runs';
 import type { OptimalSet } from '../../analysis/solution';
+import { unattainedValue } from '../../analysis/unattained';
 import { describeVerdict } from '../../figure/narration';
 import { numberTex, pointTex } from '../../figure/numbers';
 import { addScaled, norm, scale, type Dimension, type Vec3 } from '../../geometry/vector';
-import { compileProblem } from '../../scenario/compile';
 import { objectiveValue } from '../../scenario/system';
 import { Prose } from '../controls/Tex';
 
@@ -25,16 +25,17 @@ function describeSet(set: OptimalSet, dimension: Dimension): string {
     : `on the line through ${show(set.point)} along ${heading}`;
 }
 
-function describe({ scenario: { problem }, solution }: Results): string {
+function describe(results: Results): string {
+  const { problem } = results.scenario;
+  const { solution } = results;
   if (solution.status === 'optimal') {
     const value = numberTex(objectiveValue(problem, solution.optimalSet.point), 6);
     return `${problem.sense === 'min' ? 'Minimum' : 'Maximum'} $${value}$ ${describeSet(solution.optimalSet, problem.dimension)}`;
   }
   const verdict =
     describeVerdict(problem, solution) ?? 'There is no cost, so any point of $M$ will do.';
-  if (solution.status !== 'unattained') return verdict;
-  const limit = objectiveValue(problem, scale(compileProblem(problem).system.c!, solution.level));
-  return `${verdict} That value is $${numberTex(limit, 6)}$.`;
+  const limit = unattainedValue(results);
+  return limit === undefined ? verdict : `${verdict} That value is $${numberTex(limit, 6)}$.`;
 }
 
 /** The accurate solver's answer, in the units and sense that were typed. */

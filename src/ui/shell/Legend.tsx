@@ -1,12 +1,10 @@
-import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import { DEFAULT_LAYERS, type Layers } from '../../figure/draw';
 import { runRole, type Role } from '../../figure/marks';
 import { useHasCost } from '../../state/cost';
 import { useResults } from '../../state/results';
 import { useScenario } from '../../state/scenario';
-import { fit, toggleFollow, toggleLayer, useView, zoomBy } from '../../state/view';
-import { IconButton } from '../controls/IconButton';
+import { toggleLayer, useView } from '../../state/view';
 import { Prose } from '../controls/Tex';
 import './legend.css';
 
@@ -142,7 +140,6 @@ export function Legend(): ReactElement {
         <button
           key={layer}
           aria-label={name}
-
           aria-pressed={layers[layer]}
           data-extra={!DEFAULT_LAYERS[layer]}
           style={{ '--hue': `var(--${color === 'run' ? runRole(lead) : color})` } as CSSProperties}
@@ -154,26 +151,6 @@ export function Legend(): ReactElement {
           <Prose>{text}</Prose>
         </button>
       ))}
-    </div>
-  );
-}
-
-export function CameraButtons(): ReactElement {
-  const isFollowing = useView(({ mode }) => mode === 'follow');
-  return (
-    <div className="camera-buttons" role="group" aria-label="Camera">
-      <IconButton icon={Minus} label="Zoom out" onClick={() => zoomBy(1 / 1.5)} />
-      <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(1.5)} />
-      <IconButton icon={Maximize} label="Fit" onClick={() => fit()} />
-      <button
-        className="button quiet"
-        aria-pressed={isFollowing}
-        title="Zoom in as the iterates close in"
-        onClick={toggleFollow}
-      >
-        <Crosshair />
-        <span>Follow</span>
-      </button>
     </div>
   );
 }
