@@ -11,6 +11,7 @@ import { feasibleSetFunctions, type System } from '../scenario/system';
 import { pointOfM, type Solution } from './solution';
 import type { Contact } from './solver/contact';
 import { depthAt, depthNoise, sourcesOf } from './solver/cut';
+import { mayOnlyFade } from './solver/fading';
 import { isNearSet } from './solver/interior';
 import { optimalSetAround } from './solver/optimalSet';
 import { project } from './solver/projection';
@@ -24,7 +25,7 @@ import {
   withoutDust,
 } from './solver/rounding';
 import { restsOnCurve, type Escape } from './solver/trend';
-import { minimizeInBox, type Minimum, type Program } from './solver/simplex';
+import type { Minimum, Program } from './solver/simplex';
 
 const DOUBTS = {
   empty: 'Rounding is nearly enough to make the constraints meet, so M may not be empty.',
@@ -57,14 +58,6 @@ function describeEscape(program: Program, { limit, error, first, certain }: Esca
   return { status: 'unattained', level: tidy(limit, error), ...common };
 }
 
-/** Whether the level fell by a mere trace on the long way out to p, as it does along an asymptote. */
-function hasFaded(program: Program, minimum: Minimum, p: Vec3): boolean {
-  const reach = largestCoordinate(p);
-  const inner = minimizeInBox(program, reach / 100);
-  const drop = inner.kind === 'minimum' ? inner.level - minimum.level : 0;
-  return drop > 100 * minimum.noise && drop < 1e-8 * reach;
-}
-
 /** Where one coordinate dwarfs another, tracing a face can leave its point a little off its plane. */
 function onPlane({ support }: Minimum, p: Vec3): Vec3 {
   if (support.length !== 1 || !support[0].cut.source?.affine) return p;
@@ -92,7 +85,7 @@ function describeMinimum(program: Program, minimum: Minimum): Solution {
   const traced = shape ?? { dimension: 0, point: minimum.point, bounded: true };
   const optimalSet = { ...traced, point: onPlane(minimum, traced.point) };
   const { point, bounded } = optimalSet;
-  const mayFade = !bounded && restsOnCurve(minimum) && hasFaded(program, minimum, point);
+  const mayFade = !bounded && restsOnCurve(minimum) && mayOnlyFade(program, minimum, point);
   return {
     status: 'optimal',
     level: tidy(dot(program.c, point), (ROUNDING / 4) * absoluteDot(program.c, point)),

@@ -215,6 +215,8 @@ export function compile(term: Term, fallback = NaN): Kernel {
   const node = compileNode(term);
   return (p, out) => {
     node(p, out);
+    // A slope can overflow just before the value does, and must not then pass for level.
+    if (out[3] > 1e250 && Number.isNaN(out[0] + out[1] + out[2])) out[3] = Infinity;
     out[0] ||= 0;
     out[1] ||= 0;
     out[2] ||= 0;

@@ -1,5 +1,5 @@
 import { dehomogenize, dehomogenizeAffine } from './perspective';
-import { isConvexQuadratic, isSumOfSquares, splitQuadratic } from './quadratic';
+import { isConvexQuadratic, isSumOfSquares, splitNearSquares, splitQuadratic } from './quadratic';
 import { Ranges } from './range';
 import { asSum, constantValue, productOf, proportion } from './term';
 import type { Affine, Factor, Guard, Term, TermOf, Weighted } from './term';
@@ -75,7 +75,7 @@ class Prover {
     const holds = (part: Weighted): boolean =>
       part.weight > 0 && this.isRootOfPositive(part.term, order);
     if ((constantValue(sum.linear) ?? -1) >= 0 && sum.parts.every(holds)) return true;
-    const { quadratic, rest } = splitQuadratic(sum);
+    const { quadratic, rest } = splitNearSquares(sum);
     return order <= 2 + SLACK && isSumOfSquares(quadratic, 1) && rest.every(holds);
   }
 

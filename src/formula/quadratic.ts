@@ -1,3 +1,4 @@
+import { addScaled, dot, norm, normalize, ORIGIN, type Vec3 } from '../geometry/vector';
 import { addCancelling, affine, numbersOf, type Affine, type Term, type Weighted } from './term';
 
 /** The symmetric 4 × 4 matrix Q of the polynomial vᵀQv, where v = (x, y, z, 1). */
@@ -32,20 +33,48 @@ export function affinePair(term: Term): [Affine, Affine] | undefined {
   return bases.length === 2 ? [bases[0], bases[1]] : undefined;
 }
 
+interface Sum {
+  readonly linear: Affine;
+  readonly parts: readonly Weighted[];
+}
+
+/** A point at which as many of the factors vanish as can, taking them in order. */
+function commonZero(factors: readonly Affine[]): Vec3 {
+  const directions: Vec3[] = [];
+  let p = ORIGIN;
+  for (const { normal, constant } of factors) {
+    const free = directions.reduce((v, used) => addScaled(v, used, -dot(v, used)), normal);
+    if (!(norm(free) > 1e-6 * norm(normal))) continue;
+    const direction = normalize(free);
+    p = addScaled(p, direction, -(dot(normal, p) + constant) / dot(normal, direction));
+    directions.push(direction);
+  }
+  return p;
+}
+
 /** Multiplies out `linear` and those parts that are of degree 2, and hands back the others. */
-export function splitQuadratic(sum: { linear: Affine; parts: readonly Weighted[] }): {
-  quadratic: Quadratic;
-  rest: Weighted[];
-} {
+export function splitQuadratic(
+  sum: Sum,
+  origin = ORIGIN,
+): { quadratic: Quadratic; rest: Weighted[] } {
+  const moved = ({ normal, constant }: Affine): Affine =>
+    affine(normal, addCancelling(constant, dot(normal, origin)));
   const quadratic = matrix(() => 0);
-  addProduct(quadratic, 1, sum.linear, ONE);
+  addProduct(quadratic, 1, moved(sum.linear), ONE);
   const rest = sum.parts.filter(({ weight, term }) => {
     const pair = affinePair(term);
-    if (pair) addProduct(quadratic, weight, ...pair);
+    if (pair) addProduct(quadratic, weight, moved(pair[0]), moved(pair[1]));
     return !pair;
   });
   return { quadratic, rest };
 }
+
+/**
+ * The same about a point where the squares vanish, for asking about the polynomial's sign. About 0,
+ * the −1 in (x − 1e8)² − 1 would be lost.
+ */
+export const splitNearSquares = (sum: Sum): ReturnType<typeof splitQuadratic> =>
+  splitQuadratic(sum, commonZero(sum.parts.flatMap(({ term }) => affinePair(term) ?? [])));
 
 /** Symmetric elimination on the leading `size` rows of sign · Q, scaled to a unit diagonal. */
 function isSemidefinite(q: Quadratic, sign: number, size: number): boolean {

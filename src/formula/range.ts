@@ -1,4 +1,4 @@
-import { isSumOfSquares, splitQuadratic } from './quadratic';
+import { isSumOfSquares, splitNearSquares } from './quadratic';
 import { constantValue, keyOf, proportion } from './term';
 import type { Affine, Guard, Term, TermOf } from './term';
 
@@ -92,7 +92,7 @@ export class Ranges {
       // In exp(x) + cosh(y) − 1, adding would lose that one part is never 0.
       return [low === 0 && ranges.some(([least]) => isBarelyPositive(least)) ? TINY : low, high];
     };
-    const { quadratic, rest } = splitQuadratic(term);
+    const { quadratic, rest } = splitNearSquares(term);
     const quadraticRange: Range = [
       isSumOfSquares(quadratic, 1) ? 0 : -Infinity,
       isSumOfSquares(quadratic, -1) ? 0 : Infinity,

@@ -51,3 +51,19 @@ test.each([57, 84])('a point that is off a set with no interior is doubted: %i',
 test('a percentage that is no number is refused as it was typed', () => {
   expect(accepts('text', 'max x\nx <= 0.50.5%')).toBe(false);
 });
+
+test('an overflowing slope does not pass for level, and so for an empty set', () => {
+  expect(runTrial('far balanced', 451)).toMatchObject({ verdict: 'right' });
+});
+
+test.each([1278, 5562])('a point on a domain’s edge, far from the set, is doubted: %i', (seed) => {
+  expect(runTrial('far balanced', seed).verdict).not.toBe('wrong');
+});
+
+test.each([41, 59, 77, 81])('a distant asymptote is not surely an optimal face: %i', (seed) => {
+  expect(runTrial('far asymptotic', seed).verdict).not.toBe('wrong');
+});
+
+test('the rounding in ln(1 − t) is measured though a square beside it changes smoothly', () => {
+  expect(runTrial('balanced', 5577)).toMatchObject({ verdict: 'right' });
+});

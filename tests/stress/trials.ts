@@ -7,25 +7,34 @@ import { Dice, systemOf } from '../support/solverProblems';
 /** Of an optimal value, in the units that the problem had before it was placed. */
 const TOLERANCE = 1e-6;
 
+interface Setting {
+  /** How many powers of ten an axis may be from the scene's size. */
+  readonly stretch?: number;
+  readonly isFar?: boolean;
+}
+
 /** A problem is made in coordinates u near 1, and posed in x = origin + size·u, axis by axis. */
 class Scene {
   readonly sizes: number[];
   readonly origin: number[];
+  /** How many times its size the scene may be from 0. */
+  readonly reach: number;
 
   constructor(
     readonly dice: Dice,
     readonly dimension: Dimension,
-    stretch: number,
+    { stretch = 0, isFar = false }: Setting,
   ) {
-    const size = dice.between(-6 + stretch, 9 - stretch);
+    const shift = isFar ? dice.between(3, 9) : 0;
+    const size = dice.between(-6 + stretch, 9 - stretch - shift);
     const short = (t: number): number => Number(t.toPrecision(3));
     this.sizes = Array.from({ length: dimension }, () =>
       short(
         10 ** (size + Math.max(-stretch, Math.min(stretch, 2 * dice.between(-stretch, stretch)))),
       ),
     );
-    const reach = dice.pick([0, 1, 100]);
-    this.origin = this.sizes.map((t) => short(t * reach * dice.between(-1, 1)));
+    this.reach = isFar ? 10 ** shift : dice.pick([0, 1, 100]);
+    this.origin = this.sizes.map((t) => short(t * this.reach * dice.between(-1, 1)));
   }
 
   /** The coefficients in x of (a, u), but for a constant. */
@@ -120,13 +129,16 @@ function asymptotic(scene: Scene): Trial {
   ]);
 }
 
-/** `stretch` is how many powers of ten an axis may be from the scene's size. */
 export const FAMILIES = {
-  linear: { make: linear, stretch: 0, share: 0.25 },
-  'stretched linear': { make: linear, stretch: 5, share: 0.25 },
-  balanced: { make: balanced, stretch: 0, share: 0.4 },
-  thin: { make: thin, stretch: 0, share: 0.05 },
-  asymptotic: { make: asymptotic, stretch: 0, share: 0.05 },
+  linear: { make: linear, share: 0.2 },
+  'stretched linear': { make: linear, stretch: 5, share: 0.15 },
+  'far linear': { make: linear, isFar: true, share: 0.15 },
+  balanced: { make: balanced, share: 0.25 },
+  'far balanced': { make: balanced, isFar: true, share: 0.15 },
+  thin: { make: thin, share: 0.025 },
+  'far thin': { make: thin, isFar: true, share: 0.025 },
+  asymptotic: { make: asymptotic, share: 0.025 },
+  'far asymptotic': { make: asymptotic, isFar: true, share: 0.025 },
 };
 export type Family = keyof typeof FAMILIES;
 
@@ -134,8 +146,8 @@ export function runTrial(
   family: Family,
   seed: number,
 ): { verdict: 'right' | 'unsure' | 'wrong'; about: string } {
-  const { make, stretch } = FAMILIES[family];
-  const scene = new Scene(Dice.numbered(seed), seed % 2 ? 3 : 2, stretch);
+  const { make, ...setting } = FAMILIES[family];
+  const scene = new Scene(Dice.numbered(seed), seed % 2 ? 3 : 2, setting);
   const { cost, constraints, status, value } = make(scene);
   const posed = scene.inX(cost);
   const solution = solve(systemOf(posed, ...constraints));
@@ -145,8 +157,12 @@ export function runTrial(
       ? dot(c, solution.optimalSet.point)
       : 'level' in solution && solution.level * norm(c);
   const error = found === false ? 0 : found - dot(c, toVec3(scene.origin)) - value;
+  // Far out, posing the problem has already rounded it by more than the tolerance.
+  // A limit is extrapolated, and keeps eight digits of the coordinates there.
+  const grain = status === 'unattained' ? 1e-8 : 100 * Number.EPSILON;
+  const tolerance = Math.max(TOLERANCE, grain * scene.reach);
   const isRight =
-    solution.status === status && Math.abs(error) <= TOLERANCE * Math.max(1, Math.abs(value));
+    solution.status === status && Math.abs(error) <= tolerance * Math.max(1, Math.abs(value));
   return {
     verdict: solution.doubt ? 'unsure' : isRight ? 'right' : 'wrong',
     about: `${status} expected, off by ${error}: ${JSON.stringify({ solution, cost: posed, constraints })}`,

@@ -211,3 +211,13 @@ test.each([1000, -1000])('a log of a sum of exponentials does not overflow at %i
   expect(f.evaluate([far, 0, 0], gradient)).toBe(Math.max(far, 0));
   expect(gradient).toEqual([Number(far > 0), -1, 0]);
 });
+
+test.each([1e7, 1e9])('a small term is not lost beside a square about %d', (far) => {
+  expect(solve(systemOf([0, -1], `exp(y) + (x - ${far})^2 <= 1`))).toEqual(
+    expect.objectContaining({ status: 'optimal', level: expect.closeTo(0, 6) }),
+  );
+  const lens = `exp(y) + (x - ${far})(x - ${far + 1}) <= 0`;
+  expect(solve(systemOf([0, -1], lens))).toEqual(
+    expect.objectContaining({ status: 'optimal', level: expect.closeTo(Math.log(4), 5) }),
+  );
+});

@@ -6,8 +6,9 @@ import {
   type MutableVec3,
   type Vec3,
 } from '../../geometry/vector';
+import { cutAt, depthAt } from './cut';
 import { project } from './projection';
-import { largestCoordinate } from './rounding';
+import { largestCoordinate, measureBlur } from './rounding';
 
 /** How far to look inside, as shares of the point's size. */
 const DEPTHS = [1e-12, 1e-9, 1e-6, 1e-3, 1];
@@ -26,12 +27,18 @@ export function isNearSet(f: ConvexFunction, p: Vec3, dimension: Dimension): boo
   if (f.affine || value < 0 || (value === 0 && slope === 0)) return true;
   if (!Number.isFinite(value + slope)) return false;
   const depths = DEPTHS.map((share) => share * (largestCoordinate(p) + 1e-6));
+  const inwards = depths.map((depth) => addScaled(p, gradient, -depth / slope));
+  // On the edge of its domain a formula can read as nearly 0 far from its set. A tangent from further
+  // in then cuts p off, or there is none because f overflows.
+  const hair = 1e-8 * (largestCoordinate(p) + 1) + 1e3 * measureBlur(f, p);
+  const cuts = [p, ...inwards].map((q) => cutAt(f, q));
+  if (cuts.some((cut, i) => (cut ? depthAt(cut, p) > hair : i < 3))) return false;
+
   const scratch: MutableVec3 = [0, 0, 0];
   const isInside = (q: Vec3 | null): boolean => q !== null && f.evaluate(q, scratch) < 0;
   // Some functions, such as x + |x|, are 0 all over their set.
-  if (f.evaluate(addScaled(p, gradient, -depths[0] / slope), scratch) === 0 && norm(scratch) === 0)
-    return true;
-  if (depths.some((depth) => isInside(addScaled(p, gradient, -depth / slope)))) return true;
+  if (f.evaluate(inwards[0], scratch) === 0 && norm(scratch) === 0) return true;
+  if (inwards.some(isInside)) return true;
   // At a crease the subgradient may lead along the outside.
   return depths.some((depth) => {
     const shrunk: ConvexFunction = { evaluate: (q, g) => f.evaluate(q, g) + depth * slope };

@@ -10,17 +10,6 @@ import { NEGLIGIBLE, ROUNDING } from './rounding';
 const MOST_EXCHANGES = 48;
 const NONE = -1;
 
-/** Without the call through `evaluate`, whose result would be boxed. */
-function affineKernel(normal: Vec3, offset: number): Kernel {
-  const row = Float64Array.of(...normal, offset);
-  return (p, out) => {
-    out[0] = row[0];
-    out[1] = row[1];
-    out[2] = row[2];
-    out[3] = row[0] * p[0] + row[1] * p[1] + row[2] * p[2] - row[3];
-  };
-}
-
 /**
  * The nearest point of a set, for use at every step of a run. The most violated function joins
  * those that hold the foot, until none is violated. Where they are smooth and meet at clear angles
@@ -48,9 +37,7 @@ export class RepeatedProjection {
     private readonly functions: readonly ConvexFunction[],
     private readonly dimension: Dimension,
   ) {
-    this.kernels = functions.map((f) =>
-      f.affine ? affineKernel(f.affine.normal, f.affine.offset) : kernelOf(f),
-    );
+    this.kernels = functions.map(kernelOf);
     this.shortlist = new Shortlist(this.kernels);
     this.newton = new NewtonFoot(dimension);
   }

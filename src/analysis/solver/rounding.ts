@@ -106,7 +106,7 @@ export function measureBlur(f: ConvexFunction, p: Vec3): number {
   // The 1 is for terms as large as can be typed, which blur even the origin by nearly so much.
   const most = 1e-6 * largestCoordinate(p) + 1;
   let blur = least;
-  // Steps grow until four in a row each give a new value.
+  // Steps grow until four in a row each give a new value, and one that follows the slope.
   let changes = 0;
   let lastChange = 0;
   for (let step = least; changes < 4; step *= 3.7) {
@@ -118,7 +118,7 @@ export function measureBlur(f: ConvexFunction, p: Vec3): number {
     const excess = Math.max(dot(gradient, move) - change, change - dot(otherGradient, move));
     if (!Number.isFinite(excess)) break;
     blur = Math.max(blur, 2 * Math.min(excess / slope, step));
-    changes = change === lastChange ? 0 : changes + 1;
+    changes = change === lastChange || excess / slope > step / 2 ? 0 : changes + 1;
     lastChange = change;
   }
   return blur;
