@@ -26,7 +26,11 @@ export type Solution = {
   | { readonly status: 'optimal'; readonly level: number; readonly optimalSet: OptimalSet }
   | { readonly status: 'unattained'; readonly level: number; readonly feasiblePoint: Vec3 }
   | { readonly status: 'unbounded' | 'feasible'; readonly feasiblePoint: Vec3 }
-  | { readonly status: 'infeasible' }
+  | {
+      readonly status: 'infeasible';
+      /** Where it is known: a few indices into `feasibleSetFunctions` that no point satisfies together. */
+      readonly conflict?: readonly number[];
+    }
 );
 
 export const pointOfM = (solution: Exclude<Solution, { status: 'infeasible' }>): Vec3 =>

@@ -24,6 +24,7 @@ import {
   tidyPoint,
   withoutDust,
 } from './solver/rounding';
+import { search } from './solver/search';
 import { restsOnCurve, type Escape } from './solver/trend';
 import type { Minimum, Program } from './solver/simplex';
 
@@ -96,9 +97,23 @@ function describeMinimum(program: Program, minimum: Minimum): Solution {
   };
 }
 
+/** A proof by tangents can use more functions than it needs, so each is tried without. */
+function narrowed(
+  { functions, dimension }: Program,
+  conflict: readonly number[],
+): readonly number[] {
+  return conflict.reduce((kept, spare) => {
+    const rest = kept.filter((j) => j !== spare);
+    const outcome = search({ functions: rest.map((j) => functions[j]), dimension, c: ORIGIN });
+    return outcome.kind === 'empty' && outcome.certain ? rest : kept;
+  }, conflict);
+}
+
 function describe({ outcome, program }: Answer): Solution {
   if (outcome.kind === 'empty') {
-    return { status: 'infeasible', ...doubtUnless(outcome.certain, DOUBTS.empty) };
+    const { certain, conflict } = outcome;
+    if (!certain) return { status: 'infeasible', doubt: DOUBTS.empty };
+    return { status: 'infeasible', ...(conflict && { conflict: narrowed(program, conflict) }) };
   }
   if (outcome.kind === 'escape') return describeEscape(program, outcome);
   if (program.c !== ORIGIN) return describeMinimum(program, outcome);

@@ -2,7 +2,7 @@ import type { Results } from '../analysis/runs';
 import { dot, toVec3, type Vec3 } from '../geometry/vector';
 import { compileProblem } from '../scenario/compile';
 import { defaultGauge, variableNames, type RunSettings, type Scenario } from '../scenario/schema';
-import { around, beside, mathLabel, type Places } from './labels';
+import { around, atCost, beside, either, mathLabel, type Places } from './labels';
 import { drawAxes } from './layers/axes';
 import { drawBound } from './layers/bound';
 import { drawCost } from './layers/cost';
@@ -128,7 +128,6 @@ function drawRuns(sketch: Sketch, { results, layers }: Scene, moments: readonly 
   const top = moments[moments.length - 1];
   const color = runRole(top.run);
   const p0 = toVec3(start);
-  sketch.point(p0, { color, radius: 13, opacity: 0.15 });
   for (const { run, step, advance } of moments) {
     const options = { run, isLead: run === top.run, showsBars: layers.bars };
     if (layers.path) drawPast(sketch, results, step.k, options);
@@ -162,18 +161,9 @@ function drawPanelTitle(sketch: Sketch, { runs }: Scenario, run: number): void {
     .join(',\\; ')
     .replace(',', '\\text{:}');
   const { width, height } = sketch.camera;
-  const corners: Places = (size) =>
-    [
-      [1, -1],
-      [1, 1],
-      [-1, 1],
-    ].flatMap(([i, j]) =>
-      beside(
-        { x: (width + i * (width - 20)) / 2, y: (height + j * (height - 16)) / 2 },
-        -i,
-        -j,
-        0,
-      )(size),
-    );
+  const corner = (i: number, j: number): Places =>
+    beside({ x: (width + i * (width - 20)) / 2, y: (height + j * (height - 16)) / 2 }, -i, -j, 0);
+  // Titles keep to one corner, unless much goes on there.
+  const corners = either(corner(1, -1), atCost(6, either(corner(1, 1), corner(-1, 1))));
   sketch.label(mathLabel('title', text, runRole(run), corners, 9, 17));
 }

@@ -5,6 +5,8 @@ export interface Rectangle extends Pixel, Size {}
 export interface Place extends Pixel {
   /** The ends of a line from the point that it names. */
   readonly leader?: readonly Pixel[];
+  /** How much the other places must hide before this one is taken. */
+  readonly cost?: number;
 }
 
 /** A size, and the figure's weight, by which gaps grow as the points and lines do. */
@@ -49,6 +51,16 @@ export const mathLabel = (
   priority,
 });
 
+export const either =
+  (...options: Places[]): Places =>
+  (size) =>
+    options.flatMap((places) => places(size));
+
+export const atCost =
+  (cost: number, places: Places): Places =>
+  (size) =>
+    places(size).map((place) => place && { ...place, cost });
+
 /** Beside a point, in one direction. */
 export const beside =
   (at: Pixel, dx: number, dy: number, gap: number): Places =>
@@ -77,7 +89,7 @@ export const around =
           x: at.x + reach * dx,
           y: at.y + reach * dy,
         }));
-        return far > gap ? { ...place!, leader } : place;
+        return far > gap ? { ...place!, leader, cost: 0.8 } : place;
       }),
     );
   };

@@ -1,11 +1,13 @@
 import type { Results } from '../analysis/runs';
 import type { Solution } from '../analysis/solution';
 import { violationsAt } from '../analysis/step';
+import { variableLatex } from '../formula/latex';
 import { distance, norm, type Vec3 } from '../geometry/vector';
 import type { InnerMove, Violation } from '../method/replay';
 import { STOP_REASONS } from '../method/stop';
+import { compileProblem } from '../scenario/compile';
 import { formatCount } from '../scenario/limits';
-import type { Problem } from '../scenario/schema';
+import { variableNames, type Problem } from '../scenario/schema';
 import { objectiveValue } from '../scenario/system';
 import type { Moment } from './moment';
 import { comparedTex, numberTex, pointTex } from './numbers';
@@ -131,11 +133,11 @@ function describeCut({ d, e, used }: InnerMove, operator: string): Prose {
 }
 
 /** A sentence for a problem without a plain optimum, or null. */
-export function describeVerdict(problem: Problem, { status }: Solution): Prose | null {
+export function describeVerdict(problem: Problem, solution: Solution): Prose | null {
   const [extreme, bound] = problem.sense === 'min' ? ['minimum', 'falls'] : ['maximum', 'rises'];
-  switch (status) {
+  switch (solution.status) {
     case 'infeasible':
-      return '$M$ is empty: no point satisfies every constraint.';
+      return `$M$ is empty: no point satisfies ${describeConflict(problem, solution.conflict)}.`;
     case 'unbounded':
       return `The problem is unbounded: the objective ${bound} without limit on $M$, so there is no ${extreme}.`;
     case 'unattained':
@@ -143,4 +145,13 @@ export function describeVerdict(problem: Problem, { status }: Solution): Prose |
     default:
       return null;
   }
+}
+
+function describeConflict(problem: Problem, conflict: readonly number[] = []): Prose {
+  const listed = compileProblem(problem).system.inequalities.length;
+  const names = conflict.map((j) =>
+    j < listed ? `$f_{${j + 1}}$` : `$${variableLatex(variableNames(problem)[j - listed])} \\ge 0$`,
+  );
+  if (names.length < 2) return names[0] ?? 'every constraint';
+  return `${names.length === 2 ? 'both' : 'all of'} ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }

@@ -30,7 +30,7 @@ export function placeLabels(
     // The less a label matters, the less it may cover before it is left out.
     let least = priority >= 3 ? Infinity : 3 + 2.5 * priority;
     for (const [index, at] of places({ width, height, weight: figure.weight }).entries()) {
-      const bias = (placements.get(key) === index ? -0.5 : 0.02 * index) + (at?.leader ? 0.8 : 0);
+      const bias = (placements.get(key) === index ? -0.5 : 0.02 * index) + (at?.cost ?? 0);
       if (!at || bias >= least) continue;
       const box = { x: at.x - width / 2, y: at.y - height / 2, width, height };
       if (!isInside(box, figure) || taken.some((other) => overlaps(box, other))) continue;

@@ -145,11 +145,23 @@ export class ChordSearch {
     if (!exact) return undefined;
     const coarsest = -Math.floor(Math.log10(distance(...ends) / 2));
     for (let digits = Math.max(0, coarsest); digits < Math.min(coarsest + 4, 20); digits++) {
-      const [a, b] = ends.map((p) => toVec3(p.map((t) => Number(t.toFixed(digits)) + 0)));
+      const [a, b] = ends.map((p) => this.roundedEnd(p, digits, leavesSet));
       const rounded = this.confirm([a, b], leavesSet);
       if (rounded) return rounded;
     }
     return exact;
+  }
+
+  /** An end lies close to the boundary, so the nearest round point may be on the wrong side. */
+  private roundedEnd(p: Vec3, digits: number, mustSatisfy: boolean): Vec3 {
+    const nudged = (shift: (axis: number) => number): Vec3 =>
+      toVec3(p.map((t, i) => Number((t + (this.axes[i] ? shift(i) : 0)).toFixed(digits)) + 0));
+    const half = 0.5 * 10 ** -digits;
+    const nearest = nudged(() => 0);
+    const around = Array.from({ length: 8 }, (_, bits) =>
+      nudged((i) => ((bits >> i) & 1 ? half : -half)),
+    );
+    return (mustSatisfy && [nearest, ...around].find((q) => this.satisfies(q))) || nearest;
   }
 
   private confirm(ends: [Vec3, Vec3], leavesSet: boolean): Chord | undefined {

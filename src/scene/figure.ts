@@ -90,7 +90,7 @@ export function startDrawing(covered: () => Rectangle[]): () => void {
       // Just after a switch, the picture and the scenario differ in dimension.
       if (sketch.camera.dimension !== currentScenario().problem.dimension) return;
       handles = currentHandles(sketch.camera, sketch.weight);
-      drawEditing(sketch, handles);
+      drawEditing(sketch, scene!, handles);
     }
     if (placements.size > 2000) placements.clear();
     const figure = scene

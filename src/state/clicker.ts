@@ -89,6 +89,7 @@ export const goForward = (): void =>
       endPrediction();
       walkOn(slide, results);
     } else if (index + 1 < deck.slides.length) showSlide(index + 1);
+    else notify({ kind: 'info', text: 'That was the last slide.', untilEdit: true });
   });
 
 export const goBack = (): void =>

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Results } from '../analysis/runs';
+import { mostSteps } from '../scenario/limits';
 import { RunClient, type WorkerLike } from '../worker/client';
 import { notify } from './notices';
 import { currentScenario, useScenario } from './scenario';
@@ -43,9 +44,9 @@ export function startComputing(spawn: () => WorkerLike): void {
   computeUntil(currentScenario().steps);
   useScenario.subscribe(({ scenario }, before) => {
     if (scenario === before.scenario) return;
-    computeUntil(
-      scenario.steps === before.scenario.steps ? useResults.getState().horizon : scenario.steps,
-    );
+    // Steps taken past the plan are kept, as far as the limit for so many runs allows.
+    const kept = Math.min(useResults.getState().horizon, mostSteps(scenario.runs.length));
+    computeUntil(scenario.steps === before.scenario.steps ? kept : scenario.steps);
   });
 }
 

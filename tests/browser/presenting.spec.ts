@@ -38,8 +38,12 @@ test('the clicker alone walks every lesson, and the work comes back', async ({ l
   }
 
   await page.setViewportSize({ width: 1024, height: 768 });
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('That was the last slide.')).toBeVisible();
   await lab.setNumber('Exact relaxation', 0.35);
+  await expect(page.getByText('Changed', { exact: true })).toBeVisible();
   await lab.button('Reset slide').click();
+  await expect(page.getByText('Changed', { exact: true })).toBeHidden();
   await expect(lab.field('Exact relaxation')).not.toHaveValue('0.35');
   await lab.button('Leave the lesson').click();
   await expect(lab.field('Title')).toHaveValue('Mine');

@@ -83,7 +83,7 @@ describe.each([2, 3] as const)(
         expect([round, verdictOf(touching)]).toEqual([round, 'point']);
         const error = distance(optimalSetOf(touching).point, placement.origin);
         expect(error, `${round}`).toBeLessThan(1e-10 * (placement.size + norm(placement.origin)));
-        expect(solveWithGap(1e-8)).toEqual({ status: 'infeasible' });
+        expect(solveWithGap(1e-8)).toEqual({ status: 'infeasible', conflict: [0, 1] });
       }
     });
   },

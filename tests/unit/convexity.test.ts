@@ -101,3 +101,9 @@ it('finds what is plainly not convex after any number of doubtful formulas, and 
   expect(notes[0]).toMatch(/line 2: not proved convex/);
   expect(notes[5]).toMatch(/120 constraints are not proved convex/);
 });
+
+it('a chord is given in round numbers', () => {
+  const { reason } = readConstraint('x^2 + y^2 >= 9', ['x', 'y']).convexity();
+  expect(reason).toMatch(/not convex/);
+  expect(reason).not.toMatch(/\.\d{3}/);
+});

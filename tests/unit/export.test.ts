@@ -212,6 +212,13 @@ test('digits that no one typed are rounded on screen, and kept in the LaTeX file
   expect(problemLatex(scenario, false)).toMatch(/1000\.33333333333\).*1\.4142135623731\^2/);
 });
 
+test('an SVG for paper states its size in centimetres', () => {
+  const figure = { width: 400, height: 300, marks: [], labels: [] };
+  expect(figureSvg(figure, PALETTES.light, '', 8)).toContain(
+    'width="8cm" height="6cm" viewBox="0 0 400 300"',
+  );
+});
+
 test('file names hold only letters, digits and hyphens', () => {
   expect(fileName('../Fejér: <b>', 'svg')).toBe('fejér-b.svg');
   expect(fileName('?', 'png')).toBe('fejer-lab.png');

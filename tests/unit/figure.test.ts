@@ -9,7 +9,7 @@ import { pastSteps } from '../../src/figure/layers/path';
 import { regionBody } from '../../src/figure/layers/region';
 import { takeRefinements } from '../../src/figure/meshes';
 import { momentOf } from '../../src/figure/moment';
-import { narrate } from '../../src/figure/narration';
+import { describeVerdict, narrate } from '../../src/figure/narration';
 import { comparedTex, numberText, pointTex, tickText } from '../../src/figure/numbers';
 import { atStep } from '../../src/figure/phases';
 import { renderFigure } from '../../src/figure/render';
@@ -168,4 +168,44 @@ test('numbers keep the digits that matter', () => {
   expect(comparedTex(0.75002, 0.75)).toEqual(['0.75002', '0.75']);
   expect(pointTex([-2.2000013, 1e-17, 0], 2, 1e-7)).toBe('(-2.2000013,\\,0)');
   expect(tickText(0.30000000000000004, 0.1)).toBe('0.3');
+});
+
+test.each([
+  ['y <= 9; x <= 1; y >= -9; x >= 2', false, 'both $f_{2}$ and $f_{4}$'],
+  ['x^2 + y^2 <= 100; x >= 1; y >= 1; x + y <= 1', false, 'all of $f_{2}$, $f_{3}$ and $f_{4}$'],
+  [
+    '0.28x - 0.96y <= 1.5; (x - 1)^2 + (y - 0.6)^2 <= 8.41; x >= 6',
+    false,
+    'both $f_{2}$ and $f_{3}$',
+  ],
+  ['x <= 5; x^2 + y^2 + 1 <= 0', false, '$f_{2}$'],
+  ['x <= 5; y <= -1', true, 'both $f_{2}$ and $y \\ge 0$'],
+])('an empty M names what conflicts: %s', (texts, nonnegative, names) => {
+  const constraints = texts.split(';').map((text) => ({ kind: 'formula', text }));
+  const problem = { dimension: 2, cost: [0.3, 1], nonnegative, constraints };
+  const { scenario, solution } = runScenario(parseScenario({ ...scenarios[0], problem, steps: 1 }));
+  expect(describeVerdict(scenario.problem, solution)).toBe(
+    `$M$ is empty: no point satisfies ${names}.`,
+  );
+});
+
+test('even a small picture of a solid has two numbers on each axis', () => {
+  const results = runScenario(
+    parseScenario(EXAMPLES.find(({ id }) => id === 'cut-ball')!.scenario),
+  );
+  const size = { width: 414, height: 233 };
+  const scene = {
+    results,
+    lead: 0,
+    playhead: atStep(0),
+    layers: DEFAULT_LAYERS,
+    showsPhases: false,
+    quality: 'draft',
+  };
+  for (const radius of [2.5, 3, 4, 6, 9]) {
+    const { labels } = renderFigure(scene, { center: [0, 0, 0], radius, ...DEFAULT_ANGLES }, size);
+    for (const axis of [0, 1, 2]) {
+      expect(labels.filter(({ id }) => id.startsWith(`tick ${axis}`)).length).toBeGreaterThan(1);
+    }
+  }
 });

@@ -1,6 +1,6 @@
 import { affineFunction, type ConvexFunction } from '../../geometry/oracle';
 import { norm, ORIGIN, type MutableVec3, type Vec3 } from '../../geometry/vector';
-import { isCurved } from './cut';
+import { isCurved, sourcesOf } from './cut';
 import { largestCoordinate, measureBlur } from './rounding';
 import {
   isWall,
@@ -21,7 +21,14 @@ import {
   type Escape,
 } from './trend';
 
-export type Outcome = Minimum | Escape | { readonly kind: 'empty'; readonly certain: boolean };
+interface Empty {
+  readonly kind: 'empty';
+  readonly certain: boolean;
+  /** The indices of a few functions that have no point in common, where a proof names them. */
+  readonly conflict?: readonly number[];
+}
+
+export type Outcome = Minimum | Escape | Empty;
 
 interface EmptyBox extends Contradiction {
   readonly radius: number;
@@ -159,7 +166,9 @@ export function search(original: Program, horizon = HORIZON): Outcome {
       radius *= GROWTH;
     } else {
       const isSlight = clarity(result) < 25 * EXCUSABLE || isHairline(result);
-      return { kind: 'empty', certain: !isSlight };
+      const culprits = sourcesOf(result.support.map(({ cut }) => cut));
+      const conflict = culprits.map((f) => program.functions.indexOf(f)).sort((a, b) => a - b);
+      return { kind: 'empty', certain: !isSlight, conflict };
     }
   }
   if (history.length === 0) return { kind: 'empty', certain: true };

@@ -34,11 +34,13 @@ function labelSvg(label: Label, palette: Palette): string {
   return `<g aria-label="${escaped(label.text)}" fill="${palette[label.color]}">${halo}${lettersSvg(label, 0)}</g>`;
 }
 
-/** A whole SVG file that refers to nothing outside itself. */
-export function figureSvg(figure: Figure, palette: Palette, title = ''): string {
+/** A whole SVG file that refers to nothing outside itself. It is so many centimetres wide, if not 0. */
+export function figureSvg(figure: Figure, palette: Palette, title = '', centimetres = 0): string {
   const [width, height] = [rounded(figure.width), rounded(figure.height)];
+  const length = (pixels: number): string =>
+    centimetres ? `${rounded((pixels * centimetres) / width, 3)}cm` : `${pixels}`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${width} ${height}">`,
     ...(title ? [`<title>${escaped(title)}</title>`] : []),
     `<rect width="${width}" height="${height}" fill="${palette.paper}"/>`,
     marksSvg(figure.marks, palette),

@@ -1,6 +1,6 @@
 import { addScaled, AXES, clamp, type Vec3 } from '../../geometry/vector';
 import { variableLatex } from '../../formula/latex';
-import { beside, labelSize, mathLabel, type Places } from '../labels';
+import { atCost, beside, either, labelSize, mathLabel, type Places } from '../labels';
 import { pixelDistance, type Pixel, type StrokeStyle } from '../marks';
 import { multiples, roundStep, tickText } from '../numbers';
 import type { Sketch } from '../sketch';
@@ -16,7 +16,9 @@ export function gridStep({ camera, weight }: Pick<Sketch, 'camera' | 'weight'>):
   const longest = Math.max(
     ...view.center.slice(0, dimension).map((t) => tickText(t + 3 * first, first).length),
   );
-  return Math.max(first, roundStep(((7 * longest + 16) * weight) / pixelsPerUnit));
+  const step = Math.max(first, roundStep(((7 * longest + 16) * weight) / pixelsPerUnit));
+  // One number alone gives no scale, so even a small stage has two on each axis.
+  return dimension === 2 ? step : Math.min(step, roundStep(camera.stage.half[2] / 2.5));
 }
 
 function number(sketch: Sketch, axis: number, value: number, step: number, places: Places): void {
@@ -85,15 +87,11 @@ function drawPlaneAxes(sketch: Sketch, variables: readonly string[]): void {
     if (value !== 0 || !hasAxis.y)
       number(sketch, 1, value, step, beside({ x: column, y }, -1, 0, 6));
   }
-  const either =
-    (...options: Places[]): Places =>
-    (size) =>
-      options.flatMap((places) => places(size));
   const [xEnd, yEnd] = [
     { x: width - 4, y: row },
     { x: column, y: 4 },
   ];
-  const underToolbar = row > 120 * weight ? [beside({ ...yEnd, y: 56 }, 1, 1, 4)] : [];
+  const underToolbar = row > 120 * weight ? [atCost(2, beside({ ...yEnd, y: 56 }, 1, 1, 4))] : [];
   name(sketch, 0, variables, either(beside(xEnd, -1, -1, 2), beside(xEnd, -1, 1, 2)));
   name(
     sketch,

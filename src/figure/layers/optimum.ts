@@ -48,7 +48,7 @@ export function drawHalfSpace(sketch: Sketch, c: Vec3, level: number, region: Bo
     dimension === 2 ? { color, width: 1.5 } : { color, width: 1.1, opacity: 0.65 },
   );
   const outline = sheet.corners.map((p) => camera.project(p));
-  const text = camera.width < 480 * sketch.weight ? 'P' : P_LABEL;
+  const text = camera.width < 560 * sketch.weight ? 'P' : P_LABEL;
   sketch.label(
     mathLabel('P', text, color, within(outline, region ? silhouette(region, camera) : []), 0.9, 17),
   );

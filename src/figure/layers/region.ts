@@ -69,18 +69,23 @@ export function drawBoundaries(
   const { camera } = sketch;
   const used = compileProblem(scenario.problem).constraints.filter(({ first }) => first !== null);
   if (used.length > MOST_BOUNDARIES[camera.dimension - 2]) return;
-  const isEmpty = solution.status === 'infeasible';
-  const opacity = isEmpty ? 0.7 : camera.dimension === 2 ? 0.32 : 0.2;
-  for (const { functions } of used) {
+  const conflict = solution.status === 'infeasible' ? solution.conflict : [];
+  for (const { functions, first } of used) {
+    const isAtFault = conflict?.some((j) => j >= first! && j < first! + functions.length) ?? true;
+    const opacity = isAtFault ? 0.9 : camera.dimension === 2 ? 0.32 : 0.2;
     const body = bodyInView(
       functions,
       () => functions,
       camera,
       camera.dimension === 2 ? quality : 'draft',
     );
-    // With no M to look at, the sets that fail to meet are the picture.
-    if (isEmpty)
-      sketch.fill(silhouette(body, camera), { color: 'region', opacity: 0.2 / (used.length + 1) });
+    // With no M to look at, the sets that fail to meet are the picture. Blue would pass for M.
+    if (isAtFault) {
+      sketch.fill(silhouette(body, camera), {
+        color: 'muted',
+        opacity: 0.3 / ((conflict ?? used).length + 1),
+      });
+    }
     sketch.still(body, 'boundary', `${opacity}`, () => {
       // A plane has only its rim to show, but a curved rim would pass for a wavy edge.
       const edges = body.edges.filter(

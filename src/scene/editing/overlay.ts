@@ -1,6 +1,8 @@
+import type { Scene } from '../../figure/draw';
 import { around, mathLabel } from '../../figure/labels';
 import { drawDropLine } from '../../figure/layers/path';
 import { drawLitBoundary } from '../../figure/layers/region';
+import { runRole } from '../../figure/marks';
 import type { Sketch } from '../../figure/sketch';
 import { polygonCorners } from '../../geometry/hull';
 import { toVec3, type Vec3 } from '../../geometry/vector';
@@ -15,7 +17,13 @@ import { leftOut } from './hullHandles';
 const color = 'region';
 
 /** What editing adds to the picture. None of it is part of the figure that is exported. */
-export function drawEditing(sketch: Sketch, handles: readonly Handle[]): void {
+export function drawEditing(
+  sketch: Sketch,
+  { results, lead }: Scene,
+  handles: readonly Handle[],
+): void {
+  // A halo says that p_0 can be dragged.
+  sketch.point(toVec3(results.scenario.start), { color: runRole(lead), radius: 13, opacity: 0.15 });
   const { selected, hovered, trail, nextCorner, ghost, tool } = useEditor.getState();
   const { problem } = currentScenario();
   if (hovered !== null && hovered !== selected) drawPicked(sketch, problem, hovered, 0.7);

@@ -13,11 +13,12 @@ import { Preview } from './Preview';
 import { sizeByHeight, sizeByWidth, SLIDE_HEIGHT, viewFor } from './shot';
 
 export function PicturePanel({ scene }: { scene: Scene }): ReactElement {
-  const { format, shape, theme, pngHeight, centimetres, wrapping } = useChoices();
+  const { format, shape, theme, pngHeight, centimetres, svgCentimetres, wrapping } = useChoices();
   const { title } = scene.results.scenario;
   const palette = PALETTES[theme];
   const pixels = sizeByHeight(shape, pngHeight);
-  const paperWidth = format === 'tex' ? centimetres * PIXELS_PER_CM : null;
+  const onPaper = { png: 0, svg: svgCentimetres, tex: centimetres }[format];
+  const paperWidth = onPaper * PIXELS_PER_CM;
   const figures = useMemo(() => {
     const size = paperWidth ? sizeByWidth(shape, paperWidth) : sizeByHeight(shape, SLIDE_HEIGHT);
     return [renderFigure(scene, viewFor(scene, size), size)];
@@ -29,10 +30,11 @@ export function PicturePanel({ scene }: { scene: Scene }): ReactElement {
       paint(canvas, figures, palette);
       return pngOf(canvas);
     }
-    const tikz = wrapping === 'document' ? figureTikzDocument : figureTikz;
-    const [write, type] =
-      format === 'svg' ? [figureSvg, 'image/svg+xml'] : [tikz, 'application/x-tex'];
-    return new Blob([write(figures[0], palette, title)], { type });
+    if (format === 'svg') {
+      return new Blob([figureSvg(figures[0], palette, title, onPaper)], { type: 'image/svg+xml' });
+    }
+    const write = wrapping === 'document' ? figureTikzDocument : figureTikz;
+    return new Blob([write(figures[0], palette, title)], { type: 'application/x-tex' });
   }
 
   const notes = {
@@ -48,6 +50,7 @@ export function PicturePanel({ scene }: { scene: Scene }): ReactElement {
         <Choice name="shape" label="Shape" />
         <Choice name="theme" label="Colours" />
         {format === 'png' && <Choice name="pngHeight" label="Size" />}
+        {format === 'svg' && <Choice name="svgCentimetres" label="Width" />}
         {format === 'tex' && <Choice name="centimetres" label="Width" />}
         {format === 'tex' && <Choice name="wrapping" label="Form" />}
         <p className="note">{notes[format]}</p>

@@ -49,6 +49,12 @@ export const OPTIONS = {
     [12, '12 cm'],
     [16, '16 cm'],
   ],
+  svgCentimetres: [
+    [0, 'Slide'],
+    [8, '8 cm'],
+    [12, '12 cm'],
+    [16, '16 cm'],
+  ],
   wrapping: [
     ['document', 'Document'],
     ['part', 'For \\input'],
@@ -75,6 +81,7 @@ export const useChoices = create<Choices>(() => ({
   pngHeight: 1080,
   filmHeight: 1080,
   centimetres: 12,
+  svgCentimetres: 0,
   wrapping: 'document',
   caption: 'narration',
 }));

@@ -20,7 +20,7 @@ function choose(accuracy: number): boolean {
 export function AccuracyField({ accuracy }: { accuracy: number }): ReactElement {
   return (
     <div className="row note">
-      Work: moves to come within
+      Work: moves of φ to get within
       <NumberField label="Accuracy" value={accuracy} onChange={choose} />
     </div>
   );

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Results } from '../../analysis/runs';
 import type { OptimalSet } from '../../analysis/solution';
 import { unattainedValue } from '../../analysis/unattained';
+import { refutations } from '../../figure/layers/refuted';
 import { describeVerdict } from '../../figure/narration';
 import { numberTex, pointTex } from '../../figure/numbers';
 import { addScaled, norm, scale, type Dimension, type Vec3 } from '../../geometry/vector';
@@ -47,6 +48,9 @@ export function Optimum({ results }: { results: Results }): ReactElement {
       <p className="card">
         <Prose>{describe(results)}</Prose>
       </p>
+      {refutations(problem).length > 0 && (
+        <p className="note error">This leaves out what is marked as not convex.</p>
+      )}
       {problem.cost && problem.sense === 'max' && (
         <p className="note">
           <Prose>

@@ -98,6 +98,9 @@ export function Scoreboard({ results }: { results: Results }): ReactElement {
         </tbody>
       </table>
       {isMeasured && <AccuracyField accuracy={accuracy} />}
+      {rows.some(({ arrival }) => arrival && arrival.k > 2 * arrival.moves) && (
+        <p className="note">Steps along −c count as no work, and here they are most of the way.</p>
+      )}
       {rows.some(({ arrival }) => arrival?.stays === false) && (
         <p className="note">* Later it is farther away again.</p>
       )}

@@ -11,6 +11,7 @@ import { useResults } from '../../state/results';
 import { currentScenario } from '../../state/scenario';
 import { IconButton } from '../controls/IconButton';
 import { Prose } from '../controls/Tex';
+import { useCalmScenario } from '../controls/useCalm';
 import { useCalmPlayhead } from '../playback/useCalmPlayhead';
 
 /** Brings the person's work back. What they made of the slide is theirs too, if they want it. */
@@ -37,6 +38,8 @@ export function SlideCard({ deck, index }: { deck: Deck; index: number }): React
     results && (hasAnswerLeft(results, playhead) || hasWalkLeft(slides[index], results, playhead));
   const isLast = index === slides.length - 1 && !isComputing && !hasMore;
 
+  const isChanged = isSlideChanged(slides[index], useCalmScenario());
+
   const next = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (!document.querySelector('dialog[open]')) next.current?.focus({ preventScroll: true });
@@ -59,6 +62,11 @@ export function SlideCard({ deck, index }: { deck: Deck; index: number }): React
           ))}
         </select>
         <span className="spacer" />
+        {isChanged && (
+          <span className="changed" title="The caption is about the slide as it was">
+            Changed
+          </span>
+        )}
         {!lesson && (
           <IconButton icon={Pencil} label="Edit slides" onClick={() => showDialog('slides')} />
         )}

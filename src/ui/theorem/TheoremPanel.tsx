@@ -61,6 +61,10 @@ export default function TheoremPanel({ results }: { results: Results }): ReactEl
       <Bound results={results} run={run} />
       <FejerProperty results={results} run={run} />
       <Proof results={results} run={run} />
+      <p className="note">
+        C3, the parts, the cases and the numbers in brackets are those of Eremin and Mazurov’s
+        paper, “An iterative method for solving a convex programming problem” (1966).
+      </p>
     </div>
   );
 }

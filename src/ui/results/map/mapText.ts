@@ -21,7 +21,7 @@ export function settingsText(
 
 export function outcomeText(plan: MapPlan, cell: CellResult | undefined): string {
   if (!cell) return 'Not computed yet';
-  const moves = `${formatCount(cell.moves)} ${cell.moves === 1 ? 'move' : 'moves'}`;
+  const moves = `${formatCount(cell.moves)} ${cell.moves === 1 ? 'move' : 'moves'} of φ`;
   switch (cell.outcome) {
     case 'measured':
       if (plan.measure === 'distance') return `Distance ${numberText(cell.value)} after ${moves}`;
