@@ -9,12 +9,11 @@ import { Lab } from '../support/lab';
 import { report } from './measure';
 
 const FRAME = 1000 / 60;
+const LONG_TASK = 50;
 const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? 0;
 const forget = (page: Page) =>
-  page.evaluate(() =>
-    ['frames', 'longTasks', 'answers'].forEach((list) => (window.seen[list].length = 0)),
-  );
+  page.evaluate(() => ['frames', 'answers'].forEach((list) => (window.seen[list].length = 0)));
 const scenarioOf = (example: string) => EXAMPLES.find(({ id }) => id === example)!.scenario;
 const seen = (page: Page) => page.evaluate(() => window.seen);
 
@@ -84,6 +83,15 @@ async function drag(lab: Lab, name: string, example: string, constraint: number)
   );
 }
 
+/** In milliseconds. The clock also runs while software WebGL or the worker has taken the core. */
+function longestScript(events) {
+  const { pid, tid } = events.find(({ name }) => name === 'FireAnimationFrame');
+  const kinds = /^(FireAnimationFrame|TimerFire|EventDispatch|FunctionCall|RunMicrotasks)$/;
+  const scripts = events.filter((e) => e.pid === pid && e.tid === tid && kinds.test(e.name));
+  const most = (key: string) => Math.max(...scripts.map((event) => event[key] ?? 0)) / 1000;
+  return { processor: most('tdur'), clock: most('dur') };
+}
+
 /** Streams, plays and scrubs a run. Returns the median script time of a frame. */
 async function play(lab: Lab, name: string, example: string, steps: number, reference?: number) {
   const { page } = lab;
@@ -94,6 +102,7 @@ async function play(lab: Lab, name: string, example: string, steps: number, refe
   await page.getByText('number of steps').click();
   await lab.field('Planned steps').fill(String(steps));
   await forget(page);
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
   await page.keyboard.press('Enter');
   await lab.button('Play').click();
   await page.waitForTimeout(3000);
@@ -102,7 +111,8 @@ async function play(lab: Lab, name: string, example: string, steps: number, refe
   await page.mouse.down();
   await page.mouse.move(x + width - 10, y + height / 2, { steps: 80 });
   await page.mouse.up();
-  const { frames, longTasks } = await seen(page);
+  const longest = longestScript(JSON.parse(String(await browser.stopTracing())).traceEvents);
+  const { frames } = await seen(page);
   await page.getByText('number of steps').click();
 
   const script = quantile(
@@ -127,7 +137,8 @@ async function play(lab: Lab, name: string, example: string, steps: number, refe
     ),
     FRAME,
   );
-  console.log(`  ${label} steps: scripts over 50 ms: ${longTasks.join(', ') || 'none'}`);
+  report(`${label} steps: longest script, processor`, longest.processor, LONG_TASK);
+  report(`${label} steps: longest script, clock`, longest.clock, LONG_TASK);
   return script;
 }
 

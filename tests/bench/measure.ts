@@ -49,5 +49,5 @@ export function timeEach(jobs: (() => unknown)[], rounds = 5): number[] {
 /** Prints a time and its ratio to a reference from the same run, which is what carries between machines. */
 export function report(name: string, milliseconds: number, reference: number): void {
   const ratio = (milliseconds / reference).toFixed(2);
-  console.log(`  ${name.padEnd(48)}${milliseconds.toFixed(1).padStart(8)} ms${ratio.padStart(8)}×`);
+  console.log(`  ${name.padEnd(50)}${milliseconds.toFixed(1).padStart(8)} ms${ratio.padStart(8)}×`);
 }

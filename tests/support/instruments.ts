@@ -5,21 +5,12 @@
 export function instrument() {
   const seen = {
     frames: [],
-    longTasks: [],
     buffers: 0,
-
     answers: [],
     editedAt: null,
     glTime: 0,
   };
   Object.assign(window, { seen, plainFrame: requestAnimationFrame.bind(window) });
-
-  // Long frames list their scripts, which leaves out the wait for software WebGL.
-  new PerformanceObserver((list) => {
-    for (const { duration, invoker } of list.getEntries().flatMap(({ scripts }) => scripts)) {
-      if (duration > 50) seen.longTasks.push(`${Math.round(duration)} ms in ${invoker}`);
-    }
-  }).observe({ type: 'long-animation-frame' });
 
   const { requestAnimationFrame: request } = window;
   window.requestAnimationFrame = (callback) =>
