@@ -1,4 +1,4 @@
-import { toVec3, type MutableVec3, type Vec3, clamp } from '../geometry/vector';
+import { clamp, scratch, toVec3, type Vec3 } from '../geometry/vector';
 import { Iteration } from '../method/iteration';
 import type { Stop } from '../method/stop';
 import { compileProblem } from '../scenario/compile';
@@ -27,7 +27,7 @@ export function cellRunner(plan: MapPlan, solution: Solution): (cell: Cell) => C
   const { system } = compileProblem(plan.problem);
   const target = targetProjector(system, solution);
   const projection = nearestInM(system);
-  const nearest: MutableVec3 = [0.5, 0.5, 0.5];
+  const nearest = scratch();
   const { steps, measure, accuracy } = plan;
   const budget = cellBudget(plan);
   let left = 0;

@@ -1,11 +1,10 @@
 import { kernelFunction, type ConvexFunction, type Kernel } from '../geometry/oracle';
-import type { Dimension, Vec3 } from '../geometry/vector';
+import { scratch, type Dimension, type Vec3 } from '../geometry/vector';
 import { Length } from '../method/length';
 import type { NearestPoint } from '../method/operator';
 import { feasibleSetFunctions, type System } from '../scenario/system';
 import type { Solution, Span } from './solution';
 import { FaceProjection } from './solver/face';
-import { scratch } from './solver/newton';
 import { RepeatedProjection } from './solver/repeatedProjection';
 
 export const projectorOf = (kernel: Kernel): NearestPoint =>

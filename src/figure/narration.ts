@@ -2,6 +2,7 @@ import type { Results } from '../analysis/runs';
 import type { Solution } from '../analysis/solution';
 import { violationsAt } from '../analysis/step';
 import { variableLatex } from '../formula/latex';
+import { listNames } from '../formula/names';
 import { distance, norm, type Vec3 } from '../geometry/vector';
 import type { InnerMove, Violation } from '../method/replay';
 import { STOP_REASONS } from '../method/stop';
@@ -19,9 +20,8 @@ const f = (j: number): string => `f_{${j + 1}}`;
 const countTex = (count: number): string => formatCount(count).replaceAll(',', '{,}');
 
 function listed(items: string[], most = 4): string {
-  if (items.length > most)
-    return `${items.slice(0, most - 1).join(', ')} and ${formatCount(items.length - most + 1)} more`;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
+  if (items.length <= most) return listNames(items);
+  return listNames([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
 }
 
 /** What is happening at this moment, with the real numbers. */
@@ -148,10 +148,10 @@ export function describeVerdict(problem: Problem, solution: Solution): Prose | n
 }
 
 function describeConflict(problem: Problem, conflict: readonly number[] = []): Prose {
-  const listed = compileProblem(problem).system.inequalities.length;
+  const count = compileProblem(problem).system.inequalities.length;
   const names = conflict.map((j) =>
-    j < listed ? `$f_{${j + 1}}$` : `$${variableLatex(variableNames(problem)[j - listed])} \\ge 0$`,
+    j < count ? `$${f(j)}$` : `$${variableLatex(variableNames(problem)[j - count])} \\ge 0$`,
   );
   if (names.length < 2) return names[0] ?? 'every constraint';
-  return `${names.length === 2 ? 'both' : 'all of'} ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  return `${names.length === 2 ? 'both' : 'all of'} ${listNames(names)}`;
 }

@@ -1,6 +1,15 @@
 import { kernelFunction, type Kernel } from '../geometry/oracle';
-import { addScaled, copyInto, dot, isFiniteVec, norm, ORIGIN } from '../geometry/vector';
-import type { MutableVec3, Vec3 } from '../geometry/vector';
+import {
+  addScaled,
+  copyInto,
+  dot,
+  isFiniteVec,
+  norm,
+  ORIGIN,
+  scratch,
+  type MutableVec3,
+  type Vec3,
+} from '../geometry/vector';
 import { compile } from './compile';
 import type { Guard } from './term';
 
@@ -13,7 +22,7 @@ const GENERIC_POINT: Vec3 = [0.9, 1.1, 1.3];
 export class Domain {
   readonly guards: readonly Kernel[];
   private readonly out = new Float64Array(4);
-  private readonly slope: MutableVec3 = [0.5, 0.5, 0.5];
+  private readonly slope = scratch();
   private interior: Vec3 | null | undefined;
 
   constructor(guards: readonly Guard[]) {

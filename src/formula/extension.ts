@@ -1,5 +1,5 @@
 import type { Kernel } from '../geometry/oracle';
-import { norm, type MutableVec3, type Vec3 } from '../geometry/vector';
+import { norm, scratch, type Vec3 } from '../geometry/vector';
 import type { Domain } from './domain';
 
 const MOST_BISECTIONS = 70;
@@ -43,8 +43,8 @@ class EdgeSearch {
   private bestDepth = 0.5;
   /** How much the last plane offered rises on the way to p. NaN after an overflow. */
   private rise = 0.5;
-  private readonly q: MutableVec3 = [0.5, 0.5, 0.5];
-  private readonly slope: MutableVec3 = [0.5, 0.5, 0.5];
+  private readonly q = scratch();
+  private readonly slope = scratch();
   private anchor: Vec3 | null | undefined;
 
   constructor(

@@ -1,7 +1,7 @@
 import { carve, type CarveOptions, type Carving } from './carve';
 import type { ConvexFunction } from './oracle';
 import { BOX_FACE, type Face, type Vertex } from './polytope';
-import { centroid, distance, dot, lerp, normalize, type MutableVec3, type Vec3 } from './vector';
+import { centroid, distance, dot, lerp, normalize, scratch, type Vec3 } from './vector';
 
 /** The plane of a facet, or in 2D that of an edge. */
 interface Side {
@@ -95,8 +95,8 @@ function solidBody({ polytope, toWorld }: Carving, functions: readonly ConvexFun
     if (!polytope.isRemoved(v)) cornerOf[v] = corners.push(toWorld(polytope.position(v))) - 1;
   }
   const position = (v: Vertex): Vec3 => corners[cornerOf[v]];
-  const near: MutableVec3 = [0.5, 0.5, 0.5];
-  const gradient: MutableVec3 = [0.5, 0.5, 0.5];
+  const near = scratch();
+  const gradient = scratch();
 
   const normalNear: NormalNear = (p, face, middle, inward) => {
     if (face.tag === BOX_FACE || functions[face.tag].affine) return face.normal;

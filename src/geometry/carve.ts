@@ -11,9 +11,9 @@ import {
   normalize,
   ORIGIN,
   scale,
+  scratch,
   subtract,
   type Dimension,
-  type MutableVec3,
   type Vec3,
 } from './vector';
 
@@ -65,7 +65,7 @@ export function carve(functions: readonly ConvexFunction[], options: CarveOption
 
   // Only in 3D is a crease drawn, and among many creases none needs to be placed finely.
   const leastSine = dimension === 2 ? 1 : Math.min(1, curved.length / 64);
-  const gradient: MutableVec3 = [0.5, 0.5, 0.5];
+  const gradient = scratch();
   const cutsOff = (vertex: Vertex, p: Vec3, tag: number): boolean => {
     functions[tag].evaluate(p, gradient);
     const share = wedge(polytope, vertex, tag, gradient, leastSine);
@@ -135,7 +135,7 @@ function wedge(
 
 /** The cut that leaves p farthest behind among those met on Newton's way from p to f = 0. */
 function deepestCut(f: ConvexFunction, p: Vec3, tolerance: number, inside: Vec3): HalfSpace {
-  const g: MutableVec3 = [0.5, 0.5, 0.5];
+  const g = scratch();
   let best: HalfSpace = { normal: ORIGIN, offset: 0 };
   let q = p;
   let previous = Infinity;
@@ -165,7 +165,7 @@ function deepestCut(f: ConvexFunction, p: Vec3, tolerance: number, inside: Vec3)
 }
 
 function isUsable(f: ConvexFunction, p: Vec3): boolean {
-  const g: MutableVec3 = [0.5, 0.5, 0.5];
+  const g = scratch();
   return Math.abs(f.evaluate(p, g)) < LARGEST_VALUE && norm(g) < LARGEST_VALUE;
 }
 

@@ -1,4 +1,4 @@
-import { copyInto, dot, type MutableVec3, type Vec3 } from './vector';
+import { copyInto, dot, scratch, type MutableVec3, type Vec3 } from './vector';
 
 /** The half-space (normal, x) ≤ offset. The normal need not have length 1. */
 export interface HalfSpace {
@@ -43,7 +43,7 @@ export function kernelFunction(kernel: Kernel): ConvexFunction {
 }
 
 export function kernelOf(f: ConvexFunction): Kernel {
-  const gradient: MutableVec3 = [0.5, 0.5, 0.5];
+  const gradient = scratch();
   return (
     f.kernel ??
     ((p, out) => {

@@ -11,6 +11,8 @@ export const AXES: readonly Vec3[] = [
   [0, 0, 1],
 ];
 
+/** Fractions, so that the engine stores it as doubles from the start. */
+export const scratch = (): MutableVec3 => [0.5, 0.5, 0.5];
 export const toVec3 = (v: ArrayLike<number>): MutableVec3 => [v[0], v[1], v[2] ?? 0];
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];

@@ -1,5 +1,5 @@
 import type { ConvexFunction } from '../geometry/oracle';
-import type { MutableVec3 } from '../geometry/vector';
+import { scratch } from '../geometry/vector';
 import type { GaugeName } from '../scenario/schema';
 import type { Inequality } from '../scenario/system';
 import { Violations } from './violations';
@@ -7,7 +7,7 @@ import { Violations } from './violations';
 /** d(p) and e(p), which give the cut (e, x − p) + d ≤ 0. */
 export class Cut {
   d = 0.5;
-  readonly e: MutableVec3 = [0.5, 0.5, 0.5];
+  readonly e = scratch();
 }
 
 /** One of the paper's pairs d, e. Both are 0 when s is empty. */

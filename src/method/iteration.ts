@@ -1,4 +1,4 @@
-import { copyInto, type MutableVec3, type Vec3 } from '../geometry/vector';
+import { copyInto, scratch, type Vec3 } from '../geometry/vector';
 import { LIMITS } from '../scenario/limits';
 import type { RunSettings } from '../scenario/schema';
 import type { System } from '../scenario/system';
@@ -13,9 +13,9 @@ import { ROUNDING, Violations } from './violations';
 export class Iteration {
   readonly phi: Operator;
   /** p_k, for the k that `step` takes next. */
-  readonly p: MutableVec3 = [0.5, 0.5, 0.5];
+  readonly p = scratch();
   /** p̄ = φⁿ(p), n and d(p̄), of the step under way or last taken. */
-  readonly pBar: MutableVec3 = [0.5, 0.5, 0.5];
+  readonly pBar = scratch();
   n = 0;
   d = 0.5;
   /** λ_k. With no cost it is ∞, so that one application always meets (3). */

@@ -1,5 +1,5 @@
 import type { Kernel } from '../geometry/oracle';
-import type { MutableVec3, Vec3 } from '../geometry/vector';
+import { scratch, type Vec3 } from '../geometry/vector';
 
 /** This many f_j are always all evaluated. */
 export const FEW = 4;
@@ -23,7 +23,7 @@ export class Shortlist {
   private readonly seen = new Float64Array(6);
   private watched = 0;
   private patience: number;
-  private readonly corner: MutableVec3 = [0.5, 0.5, 0.5];
+  private readonly corner = scratch();
   private readonly out = new Float64Array(4);
 
   constructor(private readonly kernels: readonly Kernel[]) {

@@ -1,5 +1,5 @@
 import { kernelOf, type Kernel } from '../geometry/oracle';
-import { norm, type MutableVec3, type Vec3 } from '../geometry/vector';
+import { norm, scratch, type Vec3 } from '../geometry/vector';
 import type { Inequality } from '../scenario/system';
 import { Length } from './length';
 import { Shortlist } from './shortlist';
@@ -26,7 +26,7 @@ export class Violations {
   private readonly kernels: readonly Kernel[];
   private readonly shortlist: Shortlist;
   private readonly out = new Float64Array(4);
-  private readonly normal: MutableVec3 = [0.5, 0.5, 0.5];
+  private readonly normal = scratch();
   private readonly slope = new Length();
   private readonly size = new Length();
 

@@ -40,15 +40,7 @@ test('the page refuses input past a limit in the words of the command', async ({
     const message = stderr.replace(/^fejer: /, '').trim();
     expect([status, message]).toEqual([2, expect.stringContaining(limit)]);
 
-    const dataTransfer = await page.evaluateHandle(
-      ([text, name]) => {
-        const data = new DataTransfer();
-        data.items.add(new File([text], name));
-        return data;
-      },
-      [text, name],
-    );
-    await page.locator('.picture').dispatchEvent('drop', { dataTransfer });
+    await lab.dropFile(name, text);
     await expect(page.getByRole('alert').filter({ hasText: name })).toContainText(message);
   }
   await lab.expectText(lab.optimum, 'Minimum -1.84316');

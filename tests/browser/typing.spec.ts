@@ -82,12 +82,7 @@ test('files are opened and dropped, and a bad one leaves the work alone', async 
   await lab.expectText(lab.optimum, 'Minimum 2 at (0, 2)');
   await lab.expectText(lab.constraints.last(), '\\ge 0');
 
-  const dataTransfer = await page.evaluateHandle(() => {
-    const data = new DataTransfer();
-    data.items.add(new File(['max a + b + c + d\na + b + c + d <= 1'], 'four.txt'));
-    return data;
-  });
-  await page.locator('.picture').dispatchEvent('drop', { dataTransfer });
+  await lab.dropFile('four.txt', 'max a + b + c + d\na + b + c + d <= 1');
   await expect(page.getByRole('alert')).toContainText(/four\.txt.*variables/);
   await lab.expectText(lab.optimum, 'Minimum 2 at (0, 2)');
 });

@@ -88,6 +88,18 @@ export class Lab {
     await this.settled();
   }
 
+  async dropFile(name: string, text: string) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, text]) => {
+        const data = new DataTransfer();
+        data.items.add(new File([text], name));
+        return data;
+      },
+      [name, text],
+    );
+    await this.page.locator('.picture').dispatchEvent('drop', { dataTransfer });
+  }
+
   async setNumber(name: string, value: number) {
     await this.field(name).fill(String(value));
     await this.page.keyboard.press('Enter');

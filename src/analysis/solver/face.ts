@@ -10,10 +10,10 @@ import {
   norm,
   perpendiculars,
   scale,
+  scratch,
   type MutableVec3,
   type Vec3,
 } from '../../geometry/vector';
-import { scratch } from './newton';
 import { RepeatedProjection } from './repeatedProjection';
 import { ROUNDING } from './rounding';
 

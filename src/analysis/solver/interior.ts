@@ -32,7 +32,8 @@ export function isNearSet(f: ConvexFunction, p: Vec3, dimension: Dimension): boo
   // in then cuts p off, or there is none because f overflows.
   const hair = 1e-8 * (largestCoordinate(p) + 1) + 1e3 * measureBlur(f, p);
   const cuts = [p, ...inwards].map((q) => cutAt(f, q));
-  if (cuts.some((cut, i) => (cut ? depthAt(cut, p) > hair : i < 3))) return false;
+  const overflowsNearby = cuts.slice(0, 3).includes(null);
+  if (overflowsNearby || cuts.some((cut) => cut && depthAt(cut, p) > hair)) return false;
 
   const scratch: MutableVec3 = [0, 0, 0];
   const isInside = (q: Vec3 | null): boolean => q !== null && f.evaluate(q, scratch) < 0;

@@ -1,5 +1,11 @@
 import type { Kernel } from '../../geometry/oracle';
-import { copyInto, type Dimension, type MutableVec3, type Vec3 } from '../../geometry/vector';
+import {
+  copyInto,
+  scratch,
+  type Dimension,
+  type MutableVec3,
+  type Vec3,
+} from '../../geometry/vector';
 import { Length } from '../../method/length';
 import { NEGLIGIBLE, ROUNDING } from './rounding';
 
@@ -10,8 +16,6 @@ const MOST_SETBACKS = 3;
 /** Unit normals that span less than this need the doubled precision of `corner`. */
 const LEAST_VOLUME = 1e-6;
 
-/** Fractions, so that the engine stores every scratch vector as doubles from the start. */
-export const scratch = (): MutableVec3 => [0.5, 0.5, 0.5];
 const threeScratch = (): MutableVec3[] => [scratch(), scratch(), scratch()];
 
 function crossInto(target: MutableVec3, a: Vec3, b: Vec3): void {

@@ -1,8 +1,8 @@
 import { kernelOf, type ConvexFunction, type Kernel } from '../../geometry/oracle';
-import { copyInto, type Dimension, type Vec3 } from '../../geometry/vector';
+import { copyInto, scratch, type Dimension, type Vec3 } from '../../geometry/vector';
 import { Length } from '../../method/length';
 import { FEW, Shortlist } from '../../method/shortlist';
-import { NewtonFoot, scratch } from './newton';
+import { NewtonFoot } from './newton';
 import { project } from './projection';
 import { NEGLIGIBLE, ROUNDING } from './rounding';
 

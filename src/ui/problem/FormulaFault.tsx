@@ -1,15 +1,10 @@
 import type { ReactElement } from 'react';
 import { FormulaError } from '../../formula/formulaError';
+import { orError } from '../../formula/orError';
 
 /** What a reader makes of a text, or its complaint. */
-export function tryReading<Read>(read: () => Read): Read | FormulaError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FormulaError) return error;
-    throw error;
-  }
-}
+export const tryReading = <Read,>(read: () => Read): Read | FormulaError =>
+  orError(FormulaError, read);
 
 const CONTEXT = 16;
 
